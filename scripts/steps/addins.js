@@ -2,12 +2,14 @@ import { readFile } from "node:fs/promises";
 import { build, transform } from "esbuild";
 import config from "../../webpack.config.js";
 import { compile, generators, writeFiles } from "../compile.js";
+import { sheetsBundle } from "../sheets-bundle/index.js";
 
-/** A host's module as an expression for its exports. Apps Script refuses syntax newer than ES2019. */
-async function minified(host) {
-  const source = await readFile(`build/formulas/${host}.js`, "utf8");
-  const { code } = await transform(source, { format: "cjs", treeShaking: true, minify: true, target: "es2019" });
-  return `(function(module){"use strict";${code}return module.exports})({});`;
+const moduleOf = (host) => readFile(`build/formulas/${host}.js`, "utf8");
+
+/** Excel loads its script once and keeps it, so that is simply minified. */
+async function excelBundle(source) {
+  const { code } = await transform(source, { treeShaking: true, format: "esm", minify: true, target: "es2019" });
+  return `(function(){"use strict";${code}})();`;
 }
 
 /** The formulas for both hosts, and the files generated from the catalogue. */
@@ -19,6 +21,9 @@ export default async function buildAddins() {
     bundle: true,
     platform: "node",
   });
-  const generated = generators().addinFiles(`var PricingDesk_=${await minified("sheets")}`);
-  await writeFiles({ ...generated, "dist/excel/functions.js": await minified("excel") });
+  const { addinFiles, SHEETS_BUNDLE } = generators();
+  await writeFiles({
+    ...addinFiles(await sheetsBundle(SHEETS_BUNDLE, await moduleOf("sheets"))),
+    "dist/excel/functions.js": await excelBundle(await moduleOf("excel")),
+  });
 }

@@ -1,7 +1,8 @@
 import { namedArguments, type Formula } from "../cells/formula.js";
+import type { Family } from "../functions/catalogue.js";
 
 /** The global that the build gives the bundle's exports. */
-const BUNDLE = "PricingDesk_";
+export const SHEETS_BUNDLE = "PricingDesk_";
 
 const HEADER = `/**
  * Pricing Desk for Google Sheets. Generated: replace the whole file to update it.
@@ -24,14 +25,24 @@ export const APPS_SCRIPT_MANIFEST = {
 /** "yield" is a reserved word. */
 const identifier = (name: string) => (name === "yield" ? "annual_yield" : name.replace(/\W/g, "_"));
 
-function declaration(formula: Formula): string {
+/** Most formulas share the bond terms, and a list of all of them is too long to read while typing. */
+const MOST_TERMS_LISTED = 6;
+
+function termsHelp({ terms }: Formula): string | undefined {
+  if (terms.length <= MOST_TERMS_LISTED) return undefined;
+  const listed = terms.slice(0, MOST_TERMS_LISTED - 1).map(({ name }) => name);
+  return `Name and value pairs: ${listed.join(", ")} and ${terms.length - listed.length} more.`;
+}
+
+function declaration(formula: Formula, family: number): string {
   const { name, help } = formula;
   const tags = namedArguments(formula).map((parameter) => {
     const id = identifier(parameter.name).replace(/^arguments$/, "args");
-    return { id, line: ` * @param {*} ${parameter.optional ? `[${id}]` : id} ${parameter.help}` };
+    const text = (parameter.repeats && termsHelp(formula)) ?? parameter.help;
+    return { id, line: ` * @param {*} ${parameter.optional ? `[${id}]` : id} ${text}` };
   });
   const signature = `function ${name}(${tags.map(({ id }) => id).join(", ")})`;
-  const body = `{\n  return ${BUNDLE}.call("${name}", arguments);\n}`;
+  const body = `{ return ${SHEETS_BUNDLE}.call("${name}", arguments, ${family}); }`;
   return [
     "/**",
     ` * ${help}`,
@@ -43,6 +54,7 @@ function declaration(formula: Formula): string {
 }
 
 /** Sheets finds formulas and their help by reading top-level declarations, which a bundler would lose. */
-export function appsScriptCode(bundle: string, formulas: readonly Formula[]): string {
-  return `${[HEADER, bundle, ...formulas.map(declaration)].join("\n\n")}\n`;
+export function appsScriptCode(bundle: string, families: readonly Family[]): string {
+  const declarations = families.flatMap(({ formulas }, at) => formulas.map((formula) => declaration(formula, at)));
+  return `${[HEADER, bundle, ...declarations].join("\n\n")}\n`;
 }

@@ -8,13 +8,15 @@ import { toMarkdown } from "./reference/markdown.js";
 import { frontPage } from "./site/front-page.js";
 import { INSTALL_PAGE } from "./site/site.js";
 
+export { SHEETS_BUNDLE } from "./apps-script.js";
+
 const json = (value: object) => `${JSON.stringify(value, null, 2)}\n`;
 
 /** The add-ins' generated files, by their paths from the project's root. */
 export function addinFiles(sheetsBundle: string): Record<string, string> {
   return {
     "dist/excel/functions.json": json(excelMetadata(CATALOGUE)),
-    "dist/sheets/Code.js": appsScriptCode(sheetsBundle, CATALOGUE),
+    "dist/sheets/Code.js": appsScriptCode(sheetsBundle, FAMILIES),
     "dist/sheets/appsscript.json": json(APPS_SCRIPT_MANIFEST),
   };
 }

@@ -1,11 +1,11 @@
 import type { Grid, Host, Spill } from "../../cells/cell.js";
 import type { Formula } from "../../cells/formula.js";
-import { findFormula } from "../../functions/catalogue.js";
 import { PLAIN } from "../../cells/plain-host.js";
+import { FAMILIES_ON_DEMAND, findFormula } from "../../functions/families.js";
 import { SpreadsheetClock } from "./time-zone.js";
 
-function formulaNamed(name: string): Formula {
-  const formula = findFormula(name);
+function formulaNamed(name: string, fromFamily = 0): Formula {
+  const formula = findFormula(name, FAMILIES_ON_DEMAND.slice(fromFamily));
   if (formula === undefined) throw new Error(`#NAME? ${name} is not a formula`);
   return formula;
 }
@@ -15,9 +15,13 @@ export function run(name: string, args: readonly unknown[]): Grid {
   return formulaNamed(name).evaluate(args, PLAIN);
 }
 
-/** What each generated top-level function calls. */
-export function call(name: string, args: ArrayLike<unknown>): Spill<string | Date> | number | string | Date {
-  const formula = formulaNamed(name);
+/** What each generated top-level function calls. It gives its family's place, so that no other family is built. */
+export function call(
+  name: string,
+  args: ArrayLike<unknown>,
+  family?: number,
+): Spill<string | Date> | number | string | Date {
+  const formula = formulaNamed(name, family);
   const clock = new SpreadsheetClock();
   const last = { code: "", message: "" };
   const host: Host<string | Date> = {
