@@ -1,5 +1,5 @@
 import { loadAddin } from "./support/addin.js";
-import { agree, seededRandom, target, time } from "./support/measure.js";
+import { agree, milliseconds, seededRandom, target, timeCall } from "./support/measure.js";
 import { hasQuantLib, runQuantLib } from "./support/quantlib.js";
 
 const AS_OF = 46_391; // 2027-01-04
@@ -11,27 +11,18 @@ const quotes = MONTHS.map((months) => [months, 0.04 - 0.006 * Math.exp(-months /
 const lists = [quotes.map(([months]) => [`${months}M`]), quotes.map(([, rate]) => [rate])];
 
 const call = loadAddin();
-const milliseconds = (ns) => `${Number((ns / 1e6).toPrecision(3))} ms`;
 
-/** Times a call, and fails if it priced nothing: a refusal is quick. */
-function timeCall(passes, name, ...args) {
-  const timed = time(() => call(name, ...args), passes);
-  const error = timed.result.flat().find((cell) => cell instanceof Error);
-  if (error) throw new Error(`${name}: ${error.message}`);
-  return timed;
-}
-
-const { ns, result: curve } = timeCall(99, "SWAPCURVE", AS_OF, ...lists, "SOFR");
-console.log(`SWAPCURVE from ${quotes.length} quotes: ${milliseconds(ns)}`);
+const { ns, result: curve } = timeCall(call, 99, "SWAPCURVE", AS_OF, ...lists, "SOFR");
+console.log(`SWAPCURVE from ${quotes.length} quotes: ${milliseconds(ns)} ms`);
 if (hasQuantLib) {
   const peer = runQuantLib("curves", quotes, String(AS_OF));
-  target(`times faster than QuantLib (${milliseconds(peer.ns)})`, peer.ns / ns, { atLeast: 1 });
+  target(`times faster than QuantLib (${milliseconds(peer.ns)} ms)`, peer.ns / ns, { atLeast: 1 });
   const years = peer.answers.map((_, at) => [at + 1]);
   agree("QuantLib", call("DISCOUNTFACTOR", curve, years).flat(), peer.answers, 1e-10);
 }
 for (const interpolation of ["linear", "spline", "nelson-siegel"]) {
   console.log(
-    `  ${interpolation}: ${milliseconds(timeCall(9, "SWAPCURVE", AS_OF, ...lists, "SOFR", interpolation).ns)}`,
+    `  ${interpolation}: ${milliseconds(timeCall(call, 9, "SWAPCURVE", AS_OF, ...lists, "SOFR", interpolation).ns)} ms`,
   );
 }
 
@@ -47,5 +38,5 @@ for (const [name, ...args] of [
   ["SWAPTION", "pay", curve, within(10), "10Y", 0.04, 0.009, 1e7],
   ["CDSRISK", curve, within(10), 0.01, 0.02, 1e7],
 ]) {
-  console.log(`${name}: ${Math.round(timeCall(5, name, ...args).ns / ROWS)} ns a row`);
+  console.log(`${name}: ${Math.round(timeCall(call, 5, name, ...args).ns / ROWS)} ns a row`);
 }

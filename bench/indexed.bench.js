@@ -1,7 +1,6 @@
-import { framed } from "../test/support/fix.js";
 import { columnOf, loadAddin } from "./support/addin.js";
 import { sampleBonds } from "./support/bonds.js";
-import { agree, target, time } from "./support/measure.js";
+import { agree, target, timeCall } from "./support/measure.js";
 
 const ROWS = 100_000;
 const call = loadAddin();
@@ -11,8 +10,7 @@ const [settlement, maturity, spread, margin] = ["settlement", "maturity", "sprea
 );
 
 function timeRows(name, ...args) {
-  const { ns, result } = time(() => call(name, ...args), 5);
-  if (!result.slice(1).every(([cell]) => Number.isFinite(cell))) throw new Error(`${name} gave an error`);
+  const { ns, result } = timeCall(call, 5, name, ...args);
   target(`${name}, µs a row`, ns / ROWS / 1000, { atMost: 10 });
   return result;
 }
@@ -31,26 +29,3 @@ agree(
   margin.flat(),
   1e-10,
 );
-
-const fill = (at) => [
-  "35=8",
-  "49=BROKER",
-  "56=DESK",
-  `34=${at}`,
-  `11=${at}`,
-  `17=E${at}`,
-  "150=F",
-  "39=2",
-  "55=XYZ",
-  "54=1",
-  "32=500",
-  "31=41.25",
-];
-const [small, large] = [ROWS / 10, ROWS].map((count) => {
-  const log = Array.from({ length: count }, (_, at) => [framed(fill(at + 1))]);
-  const { ns, result } = time(() => call("FIXREPORTS", log), 3);
-  if (result.at(-1).at(-1) !== "") throw new Error(`FIXREPORTS: ${result.at(-1).at(-1)}`);
-  console.log(`FIXREPORTS, ${count} messages: ${(ns / count / 1000).toFixed(1)} µs each`);
-  return ns;
-});
-target("ten times the messages, times the time", large / small, { atMost: 13 });

@@ -1,5 +1,5 @@
 import { loadAddin } from "./support/addin.js";
-import { agree, seededRandom, target, time } from "./support/measure.js";
+import { agree, milliseconds, seededRandom, target, timeCall } from "./support/measure.js";
 
 const TODAY = 46_391; // 2027-01-04
 const ROWS = 10_000;
@@ -7,15 +7,6 @@ const ROWS = 10_000;
 const call = loadAddin();
 const random = seededRandom(11);
 const columnOf = (length, value) => Array.from({ length }, (_, at) => [value(at)]);
-const milliseconds = (ns) => Number((ns / 1e6).toPrecision(3));
-
-/** Times a call, and fails if it priced nothing: a refusal is quick. */
-function timeCall(name, ...args) {
-  const timed = time(() => call(name, ...args), 5);
-  const error = timed.result.flat().find((cell) => cell instanceof Error);
-  if (error) throw new Error(`${name}: ${error.message}`);
-  return timed;
-}
 
 const curve = call("ZEROCURVE", TODAY, [[0.25, 2, 10, 30]], [[0.037, 0.035, 0.042, 0.048]], "nelson-siegel");
 
@@ -26,7 +17,7 @@ for (const count of [350, 3500]) {
   const spreads = columnOf(count, () => 0.0006 * (random() - 0.5));
   const exact = call("CURVEPRICE", TODAY, maturities, coupons, curve, null, "UST", "spread", spreads);
   const prices = exact.map(([price]) => [Math.round(price * 128) / 128]);
-  const { ns, result } = timeCall("BONDCURVE", TODAY, maturities, coupons, prices, null, "UST");
+  const { ns, result } = timeCall(call, 5, "BONDCURVE", TODAY, maturities, coupons, prices, null, "UST");
   console.log(`BONDCURVE on ${count} Treasuries: ${milliseconds(ns)} ms`);
   if (count === 350) target("milliseconds", milliseconds(ns), { atMost: 500 });
   const [fitted, made] = [result, curve].map((on) => call("ZERORATE", on, [[1, 2, 5, 10, 20]])[0]);
@@ -42,5 +33,5 @@ for (const [name, ...args] of [
   ["CONVERSIONFACTOR", "BUND", TODAY + 60, maturities, 0.05],
   ["BONDBASIS", TODAY, maturities, 0.05, 100, 110, 0.9, TODAY + 86, 0.04, null, "UST"],
 ]) {
-  console.log(`${name}: ${Math.round(timeCall(name, ...args).ns / ROWS)} ns a row`);
+  console.log(`${name}: ${Math.round(timeCall(call, 5, name, ...args).ns / ROWS)} ns a row`);
 }

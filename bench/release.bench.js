@@ -1,5 +1,5 @@
 // RELEASED=folder npm run bench release. The folder is a built checkout of the release, to compare with.
-import { columnOf, loadAddin } from "./support/addin.js";
+import { columnOf, loadAddin, loadSheets } from "./support/addin.js";
 import { bondRanges, sampleBonds } from "./support/bonds.js";
 import { agree, median, target } from "./support/measure.js";
 
@@ -22,8 +22,8 @@ function compare(label, rows, ours, released) {
   target(`${label}, ${now} ns a row against ${then}: times the release's time`, ratio, { atMost: 1.05 });
 }
 
-function compareFormulas(checkout) {
-  const [ours, released] = [loadAddin(), loadAddin(checkout)];
+function compareFormulas(host, load, checkout) {
+  const [ours, released] = [load(), load(checkout)];
   for (const rows of [10_000, 100_000]) {
     const bonds = sampleBonds(rows);
     const atYield = bondRanges(bonds, "yield");
@@ -44,7 +44,7 @@ function compareFormulas(checkout) {
     };
     for (const [name, args] of Object.entries(calls)) {
       compare(
-        `${name} on ${rows} rows`,
+        `${host}, ${name} on ${rows} rows`,
         rows,
         () => ours(name, ...args),
         () => released(name, ...args),
@@ -53,5 +53,7 @@ function compareFormulas(checkout) {
   }
 }
 
-if (process.env.RELEASED) compareFormulas(process.env.RELEASED);
-else console.log("  Skipped: set RELEASED to a built checkout of the release.");
+if (process.env.RELEASED) {
+  compareFormulas("Excel", loadAddin, process.env.RELEASED);
+  compareFormulas("Sheets", loadSheets, process.env.RELEASED);
+} else console.log("  Skipped: set RELEASED to a built checkout of the release.");

@@ -1,4 +1,4 @@
-// A webpack loader that empties help texts and examples. The hosts read those from generated metadata, and Sheets
+// A webpack loader that takes out help texts and examples. The hosts read those from generated metadata, and Sheets
 // would otherwise load them for every formula.
 import { readFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
@@ -37,16 +37,21 @@ export default function withoutHelp(source) {
     return functionsBySource.get(text);
   };
   const parametersOf = new Map([...importedFunctions(file, read), ...ownFunctions(file)]);
-  const holdsHelp = (node, parent) =>
-    ts.isCallExpression(parent)
-      ? isHelp(parametersOf.get(parent.expression.text)?.[parent.arguments.indexOf(node)]?.name)
-      : ts.isPropertyAssignment(parent) && node === parent.initializer && isHelp(parent.name);
+  /** Spreading nothing keeps the commas valid, and the minifier drops it. */
+  const replacementOf = (node, parent) => {
+    if (ts.isObjectLiteralExpression(parent)) return isHelp(node.name) && "...{}";
+    if (!ts.isCallExpression(parent)) return false;
+    const place = parent.arguments.indexOf(node);
+    const isLast = place === parent.arguments.length - 1;
+    return isHelp(parametersOf.get(parent.expression.text)?.[place]?.name) && (isLast ? "...[]" : '""');
+  };
 
   let [kept, from] = ["", 0];
   const visit = (parent) =>
     ts.forEachChild(parent, (node) => {
-      if (!holdsHelp(node, parent)) return void visit(node);
-      kept += `${source.slice(from, node.pos)}""`;
+      const replacement = replacementOf(node, parent);
+      if (!replacement) return void visit(node);
+      kept += source.slice(from, node.pos) + replacement;
       from = node.end;
     });
   visit(file);

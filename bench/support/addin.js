@@ -27,6 +27,12 @@ export function loadAddin(checkout = ".") {
   };
 }
 
+/** Sheets' file, called in the same way. */
+export function loadSheets(checkout = ".") {
+  const { call } = new Function(`${readFileSync(`${checkout}/dist/sheets/Code.js`, "utf8")}; return PricingDesk_;`)();
+  return (name, ...args) => call(name, args);
+}
+
 /** One field of each record, as a range of one column that has come through JSON, as Excel's ranges do. */
 export function columnOf(records, field) {
   return JSON.parse(JSON.stringify(records.map((record) => [record[field]])));

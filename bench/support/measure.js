@@ -9,6 +9,16 @@ export function time(run, passes = 9) {
   return { ns: median(times), result: run() };
 }
 
+/** Times a formula, and fails if it priced nothing: a refusal is quick. */
+export function timeCall(call, passes, name, ...args) {
+  const timed = time(() => call(name, ...args), passes);
+  const error = timed.result.flat().find((cell) => cell instanceof Error);
+  if (error) throw new Error(`${name}: ${error.message}`);
+  return timed;
+}
+
+export const milliseconds = (ns) => Number((ns / 1e6).toPrecision(3));
+
 export function median(values) {
   return [...values].sort((a, b) => a - b)[values.length >> 1];
 }

@@ -22,7 +22,7 @@ export interface Formula {
   readonly terms: readonly Parameter[];
   /** How `evaluate` reads its arguments, so that CHECK can read them alike. */
   readonly signature?: Signature;
-  /** What may follow `params`, any number of times. */
+  /** What may follow `params`, any number of times. For terms, `namedArguments` ends the help with their names. */
   readonly repeating?: { readonly name: string; readonly help: string };
   /** A table's headers, where they are fixed. */
   readonly columns?: readonly string[];
@@ -34,9 +34,13 @@ interface NamedArgument extends Pick<Parameter, "name" | "help" | "optional"> {
   readonly repeats?: true;
 }
 
-/** The arguments that help lists: the parameters, then whatever repeats. */
-export function namedArguments({ params, repeating }: Formula): readonly NamedArgument[] {
-  return repeating ? [...params, { ...repeating, optional: true, repeats: true }] : params;
+/** The arguments that help lists: the parameters, then whatever repeats, with up to `mostTerms` of the terms named. */
+export function namedArguments({ params, terms, repeating }: Formula, mostTerms = Infinity): readonly NamedArgument[] {
+  if (!repeating) return params;
+  const names = terms.slice(0, terms.length > mostTerms ? mostTerms - 1 : undefined).map(({ name }) => name);
+  const more = names.length < terms.length ? ` and ${terms.length - names.length} more` : "";
+  const help = terms.length > 0 ? `${repeating.help}: ${names.join(", ")}${more}.` : repeating.help;
+  return [...params, { name: repeating.name, help, optional: true, repeats: true }];
 }
 
 type Params = readonly Parameter[];
@@ -76,7 +80,6 @@ function define<P extends Params, T extends Terms, Value>(
   const signature: Signature = { params, terms: { ...declaration.terms, ...extraTerms } };
   const terms = Object.values(signature.terms);
   const hinted = lazy(() => withPlaceHints(signature));
-  const pairs = () => `Name and value pairs: ${terms.map((term) => term.name).join(", ")}.`;
   return {
     name,
     help,
@@ -84,7 +87,7 @@ function define<P extends Params, T extends Terms, Value>(
     params,
     terms,
     signature,
-    ...(terms.length > 0 && { repeating: { name: "terms", help: pairs() } }),
+    ...(terms.length > 0 && { repeating: { name: "terms", help: "Name and value pairs" } }),
     evaluate: (args, host) => {
       const call = Call.read(hinted(), args, host);
       const spill = failed(call)

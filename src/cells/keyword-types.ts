@@ -14,14 +14,14 @@ interface KeywordRules<T> {
   readonly numbers?: Readonly<Record<number, T>>;
 }
 
-function listOf(items: readonly string[]): string {
+function oneOf(items: readonly string[]): string {
   return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} or ${items[items.length - 1]!}`;
 }
 
 /** One of a fixed set of words. 0 is a blank unless `numbers` gives it a meaning. */
 export function keywordType<const T>({ words, aliases = {}, numbers = {} }: KeywordRules<T>): CellType<T> {
   const keywords = [...Object.keys(numbers), ...Object.keys(words)];
-  const expected = listOf(keywords);
+  const expected = oneOf(keywords);
   const unknown = invalidInput(`is not known: use ${expected}`);
   const schema = lazy(() => {
     const entries = Object.entries<T>({ ...numbers, ...words, ...aliases });

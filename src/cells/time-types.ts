@@ -8,7 +8,7 @@ import { keywordType, themselves } from "./keyword-types.js";
 import { numberType } from "./number-types.js";
 import { dateText, dayFromNumber } from "./text/date.js";
 import { numberText } from "./text/number.js";
-import { tenorText } from "./text/tenor.js";
+import { tenorText, TOO_MANY_YEARS } from "./text/tenor.js";
 
 /** Marks a reader that returns a whole serial number as it is. */
 function keepingSerials<T>(read: NumberReader<T>): NumberReader<T> {
@@ -21,8 +21,6 @@ export const date: CellType<Day> = {
   fromNumber: keepingSerials(dayFromNumber),
   fromText: dateText,
 };
-
-const TOO_MANY_YEARS = `is over the limit of ${MAX_YEARS} years`;
 
 function whenFromNumber(value: number): Result<When> | undefined {
   if (value >= FIRST_DAY) return dayFromNumber(value);

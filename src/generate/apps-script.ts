@@ -28,18 +28,11 @@ const identifier = (name: string) => (name === "yield" ? "annual_yield" : name.r
 /** Most formulas share the bond terms, and a list of all of them is too long to read while typing. */
 const MOST_TERMS_LISTED = 6;
 
-function termsHelp({ terms }: Formula): string | undefined {
-  if (terms.length <= MOST_TERMS_LISTED) return undefined;
-  const listed = terms.slice(0, MOST_TERMS_LISTED - 1).map(({ name }) => name);
-  return `Name and value pairs: ${listed.join(", ")} and ${terms.length - listed.length} more.`;
-}
-
 function declaration(formula: Formula, family: number): string {
   const { name, help } = formula;
-  const tags = namedArguments(formula).map((parameter) => {
+  const tags = namedArguments(formula, MOST_TERMS_LISTED).map((parameter) => {
     const id = identifier(parameter.name).replace(/^arguments$/, "args");
-    const text = (parameter.repeats && termsHelp(formula)) ?? parameter.help;
-    return { id, line: ` * @param {*} ${parameter.optional ? `[${id}]` : id} ${text}` };
+    return { id, line: ` * @param {*} ${parameter.optional ? `[${id}]` : id} ${parameter.help}` };
   });
   const signature = `function ${name}(${tags.map(({ id }) => id).join(", ")})`;
   const body = `{ return ${SHEETS_BUNDLE}.call("${name}", arguments, ${family}); }`;

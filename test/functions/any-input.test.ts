@@ -1,9 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { CATALOGUE } from "../../src/functions/catalogue.js";
-import { isCall, parseExample } from "../../src/generate/example.js";
 import { startExcel } from "../support/excel-runtime.js";
-import { column, day, ok, spill } from "../support/formulas.js";
+import { column, day, exampleCall, spill } from "../support/formulas.js";
 import { startSheets } from "../support/sheets-runtime.js";
 import { cellFor, damaged, rangeOf } from "../support/wild-cells.js";
 
@@ -14,13 +13,7 @@ const sheets = startSheets("Australia/Lord_Howe");
 
 const SOURCE_HOST = { decode: (cell) => cell.error ?? day(cell.date), date: Number, error: (error) => ({ error }) };
 
-const argumentsOf = ({ args }) => args.map((arg) => (isCall(arg) ? sheets.call(arg.name, ...argumentsOf(arg)) : arg));
-
-/** The example's positional arguments, with the skipped ones filled in, and what follows them. */
-function usualCall({ example, params }) {
-  const args = argumentsOf(ok(parseExample(example)));
-  return { positional: params.map((_, at) => args[at] ?? null), rest: args.slice(params.length) };
-}
+const usualCall = (formula) => exampleCall(formula, sheets.call);
 
 function argumentFor(parameter, usual) {
   const cell = cellFor(parameter, usual);
@@ -71,7 +64,7 @@ describe.each(CATALOGUE.map((formula) => [formula.name, formula]))("%s", (name, 
       expectRectangle(sheets.call(name, ...args));
       const sent = asExcelSends(args);
       expect(comparable(sheets.call(name, ...sent))).toEqual(comparable(onExcel));
-      // Both bundles come out of one minifier, so only the source can show a fault of its making.
+      // Both bundles pass through esbuild, so only the source can show a fault of its making.
       expect(comparable(formula.evaluate(sent, SOURCE_HOST))).toEqual(comparable(onExcel));
     });
     await fc.assert(property);

@@ -1,7 +1,8 @@
 import { expect } from "vitest";
 import { failed } from "../../src/core/result.js";
 import { dayOf, formatDay } from "../../src/core/time/day.js";
-import { CATALOGUE } from "../../src/functions/catalogue.js";
+import { findFormula } from "../../src/functions/catalogue.js";
+import { isCall, parseExample } from "../../src/generate/example.js";
 
 /** A host whose results are easy to assert on: a date is "2030-05-15" and an error is { error, message }. */
 export const PLAIN_HOST = {
@@ -12,7 +13,18 @@ export const PLAIN_HOST = {
 
 /** Runs a formula from source. An argument is a scalar, an array of rows, or null when skipped. */
 export function spill(name, ...args) {
-  return CATALOGUE.find((formula) => formula.name === name).evaluate(args, PLAIN_HOST);
+  return findFormula(name).evaluate(args, PLAIN_HOST);
+}
+
+/** A typed formula's arguments, with each nested formula replaced by what `run` gives for it. */
+export function argumentsOf({ args }, run = spill) {
+  return args.map((arg) => (isCall(arg) ? run(arg.name, ...argumentsOf(arg, run)) : arg));
+}
+
+/** A formula's example: its positional arguments with the skipped ones filled in, and what follows them. */
+export function exampleCall({ example, params }, run = spill) {
+  const args = argumentsOf(ok(parseExample(example)), run);
+  return { positional: params.map((_, at) => args[at] ?? null), rest: args.slice(params.length) };
 }
 
 /** The result of a formula that must give one cell. */

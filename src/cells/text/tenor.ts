@@ -11,6 +11,8 @@ const TENOR = new RegExp(
   "i",
 );
 
+export const TOO_MANY_YEARS = `is over the limit of ${MAX_YEARS} years`;
+
 const OVERNIGHT = /^(?:o\/?n|overnight)$/i;
 const FORWARD_NIGHT = /^(?:[ts]\/?n|(?:tom|spot)[ /-]?next)$/i;
 
@@ -23,5 +25,5 @@ export const tenorText: Grammar<Tenor> = (text) => {
   if (!parts) return undefined;
   const [years = 0, months = 0, weeks = 0, days = 0] = parts.slice(1).map((n = "0") => Number(n.replace(",", ".")));
   const tenor = tenorOf(12 * years + months, 7 * weeks + days);
-  return spanYears(tenor) <= MAX_YEARS ? tenor : invalidInput(`is over the limit of ${MAX_YEARS} years`);
+  return spanYears(tenor) <= MAX_YEARS ? tenor : invalidInput(TOO_MANY_YEARS);
 };

@@ -28,10 +28,10 @@ export const allDoubts = lazy((): readonly Doubt[] => [
   ...reconcileDoubts(),
 ]);
 
-const byFormula = lazy(() => new Map<Formula, readonly Doubt[]>());
+const byFormula = new Map<Formula, readonly Doubt[]>();
 
 export function doubtsOn(formula: Formula): readonly Doubt[] {
-  const doubts = byFormula().get(formula) ?? allDoubts().filter(({ concerns }) => concerns(formula));
-  byFormula().set(formula, doubts);
+  const doubts = byFormula.get(formula) ?? allDoubts().filter(({ concerns }) => concerns(formula));
+  byFormula.set(formula, doubts);
   return doubts;
 }

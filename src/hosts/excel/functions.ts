@@ -1,7 +1,7 @@
 import type { Host } from "../../cells/cell.js";
 import type { Formula } from "../../cells/formula.js";
-import { CATALOGUE, findFormula } from "../../functions/catalogue.js";
 import { PLAIN } from "../../cells/plain-host.js";
+import { CATALOGUE, findFormula } from "../../functions/catalogue.js";
 import type { Bridge } from "./bridge.js";
 import { evaluateIn1904 } from "./dates-1904.js";
 import { EXCEL } from "./host.js";

@@ -1,17 +1,12 @@
 import { describe, expect, it } from "vitest";
-import { CATALOGUE } from "../../../src/functions/catalogue.js";
+import { findFormula } from "../../../src/functions/catalogue.js";
 import { examine } from "../../../src/functions/checks/examine.js";
 import { cell, column, day, errorCell, PLAIN_HOST, row, spill } from "../../support/formulas.js";
 
 const BOND = ["2026-12-21", "2030-05-15", 0.0425];
 const IN_PERCENT = "yield 4.7 means 470%: type 4.7% or 0.047";
 
-const findings = (name, ...args) =>
-  examine(
-    CATALOGUE.find((formula) => formula.name === name),
-    args,
-    PLAIN_HOST,
-  );
+const findings = (name, ...args) => examine(findFormula(name), args, PLAIN_HOST);
 
 describe("CHECK", () => {
   it("gives WHY's reason, a doubt or nothing, cell for cell", () => {

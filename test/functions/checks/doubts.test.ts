@@ -1,20 +1,17 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { CATALOGUE } from "../../../src/functions/catalogue.js";
+import { CATALOGUE, findFormula } from "../../../src/functions/catalogue.js";
 import { allDoubts, doubtsOn } from "../../../src/functions/checks/doubts.js";
 import { examine } from "../../../src/functions/checks/examine.js";
-import { isCall, parseExample } from "../../../src/generate/example.js";
-import { day, ok, PLAIN_HOST, spill } from "../../support/formulas.js";
+import { parseExample } from "../../../src/generate/example.js";
+import { argumentsOf, day, exampleCall, ok, PLAIN_HOST } from "../../support/formulas.js";
 import { cellFor, damaged, rangeOf } from "../../support/wild-cells.js";
 import { SLIPS, SOUND } from "./typed.js";
-
-const argumentsOf = ({ args }) => args.map((arg) => (isCall(arg) ? spill(arg.name, ...argumentsOf(arg)) : arg));
 
 /** Every different finding in the result of a formula, as it is typed. */
 function findingsIn(typed) {
   const call = ok(parseExample(typed));
-  const formula = CATALOGUE.find(({ name }) => name === call.name);
-  const found = examine(formula, argumentsOf(call), PLAIN_HOST).flat().filter(Boolean);
+  const found = examine(findFormula(call.name), argumentsOf(call), PLAIN_HOST).flat().filter(Boolean);
   return [...new Map(found.map((finding) => [finding.message, finding])).values()];
 }
 
@@ -31,7 +28,7 @@ const BEYOND_DOUBT = {
 
 describe("the catalogue", () => {
   it("has doubts on every formula, or a reason for none", () => {
-    const onEveryDate = doubtsOn(CATALOGUE.find(({ name }) => name === "ROLLDATE"));
+    const onEveryDate = doubtsOn(findFormula("ROLLDATE"));
     const without = CATALOGUE.filter((formula) => doubtsOn(formula).every((doubt) => onEveryDate.includes(doubt))).map(
       ({ name }) => name,
     );
@@ -62,8 +59,8 @@ const HOST = { ...PLAIN_HOST, decode: (cell) => cell.error ?? day(cell.date) };
 it.each(CATALOGUE.filter(({ signature }) => signature))(
   "examines $name in its own shape, whatever the cells",
   (formula) => {
-    const example = argumentsOf(ok(parseExample(formula.example)));
-    const usual = [...formula.params.map((_, at) => example[at] ?? null), ...example.slice(formula.params.length)];
+    const { positional, rest } = exampleCall(formula);
+    const usual = [...positional, ...rest];
     const changes = formula.params.map((parameter, at) => {
       const cell = cellFor(parameter, usual[at]);
       const values = fc.oneof(cell, rangeOf(cell), ...(Array.isArray(usual[at]) ? [damaged(usual[at])] : []));
