@@ -1,6 +1,6 @@
 // Moves the declarations that only `onDemand` reaches into functions, which run when a demand first needs them. V8
 // passes over a function that is not called three times as fast as it reads one that is.
-import { edited } from "./syntax.js";
+import { edited, walk } from "./syntax.js";
 import { readTopLevel } from "./top-level.js";
 
 function reachedFrom(statements) {
@@ -24,8 +24,14 @@ function partsOf(statements, demands) {
 
 const isFunction = ({ node }) => node.type === "FunctionDeclaration";
 
-const couldBeArrow = ({ node, scope }) =>
-  !node.generator && !node.async && !scope.thisFound && scope.set.get("arguments").references.length === 0;
+/** An arrow is shorter, but has no `this`, `new.target` or `arguments` of its own. */
+function couldBeArrow({ node }) {
+  let isPlain = !node.generator && !node.async;
+  walk(node, ({ type, name }) => {
+    if (type === "ThisExpression" || type === "MetaProperty" || name === "arguments") isPlain = false;
+  });
+  return isPlain;
+}
 
 /** A statement that is used outside its part assigns to variables that are declared around all the parts. */
 function written(statement, isShared, textOf) {

@@ -19,13 +19,12 @@ function markedExpressions(program) {
  */
 export function readTopLevel(source) {
   const program = treeOf(source);
-  const scopes = analyze(program, MODULE);
-  const statements = program.body.map((node) => ({ node, scope: scopes.acquire(node), names: [], uses: new Set() }));
+  const statements = program.body.map((node) => ({ node, names: [], uses: new Set() }));
   const demands = markedExpressions(program).map((node) => ({ node, uses: new Set() }));
 
   const ownerAt = new Array(source.length);
   for (const owner of [...statements, ...demands]) ownerAt.fill(owner, owner.node.start, owner.node.end);
-  for (const { name, identifiers, references } of scopes.acquire(program, true).variables) {
+  for (const { name, identifiers, references } of analyze(program, MODULE).acquire(program, true).variables) {
     const declaration = ownerAt[identifiers[0].start];
     declaration.names.push(name);
     for (const { identifier } of references) ownerAt[identifier.start].uses.add(declaration);

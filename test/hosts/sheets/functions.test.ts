@@ -1,6 +1,9 @@
+import { statSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { addDays, formatDay } from "../../../src/core/time/day.js";
-import { column, day, errorCell } from "../../support/formulas.js";
+import { PLAIN } from "../../../src/cells/plain-host.js";
+import { CATALOGUE } from "../../../src/functions/catalogue.js";
+import { column, day, errorCell, exampleCall } from "../../support/formulas.js";
 import { startSheets } from "../../support/sheets-runtime.js";
 
 const daysFrom = (iso, count, step = 1) => Array.from({ length: count }, (_, n) => addDays(day(iso), n * step));
@@ -8,6 +11,16 @@ const dateCells = (days, time = "") => days.map((serial) => [{ date: formatDay(s
 
 describe("Code.js in a stand-in for Apps Script", () => {
   const { script, call } = startSheets();
+
+  it("is under 320 kB, as Sheets loads it for every formula", () => {
+    expect(statSync("dist/sheets/Code.js").size).toBeLessThan(320_000);
+  });
+
+  it.each(CATALOGUE)("gives $name's example as the source does, when no other family is built", (formula) => {
+    const { positional, rest } = exampleCall(formula);
+    const args = [...positional, ...rest];
+    expect(startSheets().call(formula.name, ...args)).toEqual(formula.evaluate(args, PLAIN));
+  });
 
   it("returns one value bare, and throws for one error with its code first", () => {
     expect(script.BONDPRICE("", 5, 0.05, 0.05)).toBeCloseTo(100, 12);
