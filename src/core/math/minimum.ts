@@ -10,6 +10,28 @@ interface Point {
   readonly y: number;
 }
 
+/** NaN and infinity become the highest number, which can still be sorted and subtracted. */
+export const comparable = (y: number) => (y < Number.MAX_VALUE ? y : Number.MAX_VALUE);
+
+const PARABOLAS = 3;
+
+/** From three ascending points, of which the middle is lowest, near to the bottom between them in a few steps. */
+export function narrowDip(f: (x: number) => number, left: Point, middle: Point, right: Point): Point {
+  for (let round = 0; round < PARABOLAS; round++) {
+    // The lowest point of the parabola through the three.
+    const [near, far] = [middle.x - left.x, right.x - middle.x];
+    const [fall, rise] = [left.y - middle.y, right.y - middle.y];
+    const x = middle.x + (far * far * fall - near * near * rise) / (2 * (far * fall + near * rise));
+    if (!(x > left.x && x < right.x)) break;
+    const next = { x, y: comparable(f(x)) };
+    if (next.y < middle.y) [left, middle, right] = x < middle.x ? [left, next, middle] : [middle, next, right];
+    else if (x < middle.x) left = next;
+    else right = next;
+  }
+  return middle;
+}
+
+/** Slower than `narrowDip`, but sure to close in, and the bottom may be at either end. */
 function goldenSection(pointAt: (x: number) => Point, low: number, high: number): Point {
   let left = pointAt(high - GOLDEN * (high - low));
   let right = pointAt(low + GOLDEN * (high - low));
@@ -33,10 +55,7 @@ function lowestDips(points: readonly Point[]): number[] {
  * because what looks like one may be two close together. Then each is narrowed.
  */
 export function findMinimum(f: (x: number) => number, low: number, high: number, scanSteps: number): number {
-  const pointAt = (x: number): Point => {
-    const y = f(x);
-    return { x, y: y < Number.MAX_VALUE ? y : Number.MAX_VALUE };
-  };
+  const pointAt = (x: number): Point => ({ x, y: comparable(f(x)) });
   let scan = Array.from({ length: scanSteps + 1 }, (_, index) => pointAt(low + (index * (high - low)) / scanSteps));
   for (let round = 0; round < HALVINGS; round++) {
     const dips = lowestDips(scan);

@@ -1,5 +1,6 @@
 // The lowest point of a function of two unknowns, each between the same two limits.
 import type { Limits } from "./least-squares.js";
+import { comparable, narrowDip } from "./minimum.js";
 
 export interface PlanePoint {
   readonly x: number;
@@ -11,11 +12,6 @@ type Surface = (x: number, y: number) => number;
 
 const MAX_MOVES = 300;
 const byValue = (a: PlanePoint, b: PlanePoint) => a.value - b.value;
-
-function pointOn(surface: Surface, x: number, y: number): PlanePoint {
-  const value = surface(x, y);
-  return { x, y, value: value < Number.MAX_VALUE ? value : Number.MAX_VALUE };
-}
 
 /** Nelder and Mead's triangle, from `start` with sides of `step`, until it is within `tolerance`. It needs no slopes. */
 export function descend(
@@ -30,7 +26,7 @@ export function descend(
     const width = limits.high - limits.low;
     return limits.high - Math.abs((Math.abs(value - limits.low) % (2 * width)) - width);
   };
-  const at = (x: number, y: number) => pointOn(() => surface(inside(x), inside(y)), x, y);
+  const at = (x: number, y: number) => ({ x, y, value: comparable(surface(inside(x), inside(y))) });
   let [best, middle, worst] = [at(start.x, start.y), at(start.x + step, start.y), at(start.x, start.y + step)];
   const halfway = ({ x, y }: PlanePoint) => at((x + best.x) / 2, (y + best.y) / 2);
   const distance = ({ x, y }: PlanePoint) => Math.hypot(x - best.x, y - best.y);
@@ -55,29 +51,17 @@ export function descend(
   return { x: inside(best.x), y: inside(best.y), value: best.value };
 }
 
-const NARROWINGS = 3;
-
 /** From three evenly spaced points of a line, of which the middle is lowest, towards the bottom between them. */
 function bottomOf(surface: Surface, before: PlanePoint, dip: PlanePoint, after: PlanePoint): PlanePoint {
-  const along = (t: number) => pointOn(surface, dip.x + t * (after.x - dip.x), dip.y + t * (after.y - dip.y));
-  let [left, middle, right] = [
-    { t: -1, point: before },
-    { t: 0, point: dip },
-    { t: 1, point: after },
-  ];
-  for (let round = 0; round < NARROWINGS; round++) {
-    // The lowest point of the parabola through the three.
-    const [near, far] = [middle.t - left.t, right.t - middle.t];
-    const [fall, rise] = [left.point.value - middle.point.value, right.point.value - middle.point.value];
-    const t = middle.t + (far * far * fall - near * near * rise) / (2 * (far * fall + near * rise));
-    if (!(t > left.t && t < right.t)) break;
-    const next = { t, point: along(t) };
-    if (next.point.value < middle.point.value)
-      [left, middle, right] = t < middle.t ? [left, next, middle] : [middle, next, right];
-    else if (t < middle.t) left = next;
-    else right = next;
-  }
-  return middle.point;
+  const along = (t: number) => [dip.x + t * (after.x - dip.x), dip.y + t * (after.y - dip.y)] as const;
+  const bottom = narrowDip(
+    (t) => surface(...along(t)),
+    { x: -1, y: before.value },
+    { x: 0, y: dip.value },
+    { x: 1, y: after.value },
+  );
+  const [x, y] = along(bottom.x);
+  return { x, y, value: bottom.y };
 }
 
 /**
@@ -86,7 +70,7 @@ function bottomOf(surface: Surface, before: PlanePoint, dip: PlanePoint, after: 
  */
 export function valleyFloors(surface: Surface, { low, high }: Limits, steps: number): PlanePoint[] {
   const places = Array.from({ length: steps + 1 }, (_, at) => low + (at * (high - low)) / steps);
-  const rows = places.map((x) => places.map((y) => pointOn(surface, x, y)));
+  const rows = places.map((x) => places.map((y) => ({ x, y, value: comparable(surface(x, y)) })));
   const columns = places.map((_, at) => rows.map((row) => row[at]!));
   const floors = [...rows, ...columns].flatMap((line) =>
     line.flatMap((point, at) => {

@@ -134,6 +134,14 @@ describe("Bermudan", () => {
     }
   });
 
+  test.each([
+    [138, 0.3445],
+    [141, 0.3412],
+  ])("finds both edges of a region that has all but closed: strike %d, vol %d", (strike, vol) => {
+    const option = optionOf("put", strike, -0.05, vol, 2, -0.1);
+    expectNear(bermudan(option, [1, 2]), pdePrice(option, [1, 2], 3), { absolute: 1e-5 });
+  });
+
   test("the order of the times, and repeats, make no difference", () => {
     const option = optionOf("put", 105, 0.06, 0.25, 1, 0);
     expect(bermudan(option, [1, 0.2, 0.7, 0.2])).toBe(bermudan(option, [0.2, 0.7, 1]));

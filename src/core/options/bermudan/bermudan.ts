@@ -1,6 +1,8 @@
 import { lazy } from "../../lazy.js";
+import { narrowDip } from "../../math/minimum.js";
 import { PEAK_DENSITY } from "../../math/normal.js";
 import { gaussLegendre } from "../../math/quadrature.js";
+import { findRoot } from "../../math/root.js";
 import { countAtMost } from "../../math/search.js";
 import { finite, type Result } from "../../result.js";
 import { blackScholes } from "../european/european.js";
@@ -12,7 +14,8 @@ const { abs, exp, expm1, max, min, sqrt } = Math;
 
 const panelRule = lazy(() => gaussLegendre(PANEL_NODES));
 
-type Curve = (brownian: number) => number;
+/** An amount at each value of the Brownian motion. */
+type Profile = (brownian: number) => number;
 
 /** A stage's ascending nodes, each with its value times its quadrature weight. */
 interface Layer {
@@ -21,7 +24,7 @@ interface Layer {
 }
 
 /** The value `wait` years before a layer. */
-function expectation({ nodes, masses }: Layer, wait: number, rate: number): Curve {
+function expectation({ nodes, masses }: Layer, wait: number, rate: number): Profile {
   const deviation = sqrt(wait);
   const scale = (exp(-rate * wait) * PEAK_DENSITY) / deviation;
   const perDeviation = 1 / deviation;
@@ -40,7 +43,7 @@ function expectation({ nodes, masses }: Layer, wait: number, rate: number): Curv
 const NOISE = 1e-9;
 
 /** Where `gain` changes sign, from its values at ascending nodes. */
-function crossings(gain: Curve, nodes: readonly number[], gains: readonly number[]): number[] {
+function crossings(gain: Profile, nodes: readonly number[], gains: readonly number[]): number[] {
   const found: number[] = [];
   for (let at = 1; at < nodes.length; at++) {
     const [x0, x1, y0, y1] = [nodes[at - 1]!, nodes[at]!, gains[at - 1]!, gains[at]!];
@@ -49,46 +52,34 @@ function crossings(gain: Curve, nodes: readonly number[], gains: readonly number
     } else if (y1 < -NOISE && y1 > y0 && y1 > (gains[at + 1] ?? Infinity)) {
       // Under negative rates a narrow exercise region may hide between nodes.
       const [x2, y2] = [nodes[at + 1]!, gains[at + 1]!];
-      const top = summit(gain, x0, x2);
-      const peak = gain(top);
-      if (peak > NOISE) found.push(crossing(gain, x0, y0, top, peak), crossing(gain, top, peak, x2, y2));
+      const top = narrowDip((x) => -gain(x), { x: x0, y: -y0 }, { x: x1, y: -y1 }, { x: x2, y: -y2 });
+      const peak = -top.y;
+      if (peak > NOISE) found.push(crossing(gain, x0, y0, top.x, peak), crossing(gain, top.x, peak, x2, y2));
     }
   }
   return found;
 }
 
-/** The top of a hump between two points, from parabolas through closer and closer points. */
-function summit(gain: Curve, from: number, to: number): number {
-  let top = 0.5 * (from + to);
-  for (const share of [0.25, 0.05, 0.01]) {
-    const step = share * (to - from);
-    const [left, middle, right] = [gain(top - step), gain(top), gain(top + step)];
-    top = min(max(top + ((0.5 * step * (right - left)) / (2 * middle - left - right) || 0), from), to);
-  }
-  return top;
-}
-
-/** False position, Illinois style. The price's error is the square of a crossing's, so a few steps are plenty. */
-function crossing(gain: Curve, x0: number, y0: number, x1: number, y1: number): number {
-  for (let step = 0; step < 8 && abs(y1) > NOISE; step++) {
-    const x = x1 - (y1 * (x1 - x0)) / (y1 - y0);
-    const y = gain(x);
-    if (y > 0 === y1 > 0) y0 *= 0.5;
-    else [x0, y0] = [x1, y1];
-    [x1, y1] = [x, y];
-  }
-  return x1;
+/** Between two points at which `gain` has opposite signs. The price's error is the square of the crossing's. */
+function crossing(gain: Profile, low: number, atLow: number, high: number, atHigh: number): number {
+  const slope = (atHigh - atLow) / (high - low);
+  const guess = low - atLow / slope;
+  const rising: Profile = (brownian) => {
+    const value = gain(brownian);
+    return abs(value) > NOISE ? value / slope : 0;
+  };
+  return findRoot(rising, { guess, low, high, tolerance: 0 }) ?? guess;
 }
 
 /** The better of exercising and holding. It has a kink where they cross, so a panel is split there. */
-function layOut(put: UnitPut, stage: Stage, holding: Curve): Layer {
+function layOut(put: UnitPut, stage: Stage, holding: Profile): Layer {
   const { logSpot, vol } = put;
   const { time, exercisable, panels } = stage;
   const rule = panelRule();
   const centre = logSpot + logDrift(put) * time;
   // Capped far out of the money, where it has only to be negative.
-  const payoff: Curve = (brownian) => (exercisable ? -expm1(min(centre + vol * brownian, 10)) : 0);
-  const gain: Curve = (brownian) => payoff(brownian) - holding(brownian);
+  const payoff: Profile = (brownian) => (exercisable ? -expm1(min(centre + vol * brownian, 10)) : 0);
+  const gain: Profile = (brownian) => payoff(brownian) - holding(brownian);
   const nodesBetween = (from: number, to: number) => Array.from(rule.nodes, (node) => from + (to - from) * node);
   const edge = (panel: number) => REACH * sqrt(time) * ((2 * panel) / panels - 1);
 
@@ -129,7 +120,7 @@ export function bermudanPrice(terms: Omit<VanillaOption, "time">, schedule: Exer
   const put = unitPutOf(option);
   const floor = max(blackScholes(option), exercisableNow ? intrinsicValue(terms.type, terms.spot, terms.strike) : 0);
   if (stages.length < 2 || boundaryCount(put) === 0) return finite(floor, "the price");
-  const holding = stages.reduceRight<Curve>(
+  const holding = stages.reduceRight<Profile>(
     (later, stage) => expectation(layOut(put, stage, later), stage.wait, put.rate),
     () => 0,
   );
