@@ -1,5 +1,6 @@
-import { REFINEMENTS, timesBetween, type Pace } from "../stopping/any-time.js";
-import { latticeOf, stoppingValue, type Lattice, type Stage } from "../stopping/lattice.js";
+import { timesBetween, type Pace } from "../stopping/any-time.js";
+import type { Stage } from "../stopping/lattice.js";
+import { schedulesOf, schedulesValue, type Schedule } from "../stopping/schedules.js";
 import { DAYS_A_YEAR } from "../units.js";
 import type { CallDay } from "./call-schedule.js";
 
@@ -29,12 +30,7 @@ function stageAt(time: number, end: number, { vol, meanReversion = USUAL_MEAN_RE
   };
 }
 
-/** A schedule of days and its lattice. The bond's price is the sum of its lattices' prices times their weights. */
-export interface CallLattice {
-  readonly days: readonly CallDay[];
-  readonly lattice: Lattice;
-  readonly weight: number;
-}
+export type CallLattice = Schedule<CallDay>;
 
 // Nodes to a step's standard deviation. Steps between any-time calls are short, and so are their kinks.
 const FINENESS = 2.5;
@@ -81,25 +77,21 @@ function refined(days: readonly CallDay[], knots: readonly number[], vol: number
 /** One lattice, or three for calls at any time, the coarsest first. `knots` are the curve's, in years from settlement. */
 export function callLattices(days: readonly CallDay[], knots: readonly number[], model: HullWhite): CallLattice[] {
   const end = days[days.length - 1]!.time;
-  const layOut = (days: readonly CallDay[], weight: number, fineness: number) => {
-    const stages = days.map(({ time }) => stageAt(time, end, model));
-    return { days, weight, lattice: latticeOf(stages, fineness) };
-  };
-  if (!days.some(({ callBefore }) => callBefore)) return [layOut(days, 1, FINENESS)];
-  return REFINEMENTS.map(({ splits, weight }) =>
-    layOut(refined(days, knots, model.vol, splits), weight, ANY_TIME_FINENESS),
+  const isAnyTime = days.some(({ callBefore }) => callBefore);
+  return schedulesOf(
+    isAnyTime,
+    isAnyTime ? ANY_TIME_FINENESS : FINENESS,
+    (splits) => (isAnyTime ? refined(days, knots, model.vol, splits) : days),
+    ({ time }) => stageAt(time, end, model),
   );
 }
 
 /** The dirty price if the bond is not called today. The issuer does the stopping, and pays all that the holder receives. */
-export function latticePrice({ days, lattice }: CallLattice, discount: (time: number) => number): number {
-  return (
-    days[0]!.payment -
-    stoppingValue(lattice, (stage) => {
-      const { time, payment, call } = days[stage]!;
-      const factor = discount(time);
-      const paid = -payment * factor;
-      return call < Infinity ? { paid, fixed: 0, floating: -call * factor } : { paid, fixed: -Infinity, floating: 0 };
-    })
-  );
+export function latticePrice(lattices: readonly CallLattice[], discount: (time: number) => number): number {
+  const toIssuer = schedulesValue(lattices, ({ time, payment, call }) => {
+    const factor = discount(time);
+    const paid = -payment * factor;
+    return call < Infinity ? { paid, fixed: 0, floating: -call * factor } : { paid, fixed: -Infinity, floating: 0 };
+  });
+  return lattices[0]!.days[0]!.payment - toIssuer;
 }

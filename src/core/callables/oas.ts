@@ -1,10 +1,11 @@
 import type { Compounding } from "../bonds/bond.js";
 import { bondOnCurve, dirtyPriceFromSpread, spreadFromCleanPrice, type BondOnCurve } from "../curves/bond-on-curve.js";
-import { shiftedCurve, type Curve } from "../curves/curve.js";
+import { growthFrom, shiftedCurve, type Curve } from "../curves/curve.js";
 import { formatNumber } from "../format.js";
 import { findRoot } from "../math/root.js";
 import { allOf, failed, finite, invalidInput, modelDivergence, type PricingError, type Result } from "../result.js";
-import { isTooWide, latticeWork } from "../stopping/lattice.js";
+import { isTooWide } from "../stopping/lattice.js";
+import { schedulesWork } from "../stopping/schedules.js";
 import type { Day } from "../time/day.js";
 import { yearsUntil } from "../time/tenor.js";
 import { BASIS_POINT, DAYS_A_YEAR } from "../units.js";
@@ -39,7 +40,8 @@ function latticesOf(
   model: HullWhite,
 ): Result<CallLattice[]> {
   const refusal = modelRefusal(model);
-  if (refusal || days.every(({ call }) => call === Infinity)) return refusal ?? [];
+  if (refusal) return refusal;
+  if (days.every(({ call }) => call === Infinity)) return [];
   const settles = asOf === undefined ? 0 : (settlement! - asOf) / DAYS_A_YEAR;
   const lattices = callLattices(
     days,
@@ -97,7 +99,7 @@ export function callableWork(
   const lattices = latticesOf(days, settlement, curve, model);
   if (failed(lattices)) return layingOut;
   const prices = morePrices + (lattices.length > 1 ? ANY_TIME_SEARCH_PRICES : SEARCH_PRICES);
-  return lattices.reduce((work, { lattice }) => work + prices * latticeWork(lattice), layingOut);
+  return layingOut + prices * schedulesWork(lattices);
 }
 
 /** The dirty price of a call at settlement. Infinity where there is none. */
@@ -110,15 +112,14 @@ function dirtyPrice({ straight, lattices }: Priceable, spread: number): number {
   const [coarsest] = lattices;
   if (!coarsest) return uncalled;
   const { curve, settles, compounding } = straight;
-  const toSettlement = curve.zeroRate(settles) * settles;
+  const growthOver = growthFrom(curve.zeroRate, settles);
   const discount = (time: number) => {
-    const growth = curve.zeroRate(settles + time) * (settles + time) - toSettlement;
+    const growth = growthOver(time);
     if (compounding === "continuous") return exp(-growth - spread * time);
     return exp(-growth - compounding * time * log1p(spread / compounding / exp(growth / time / compounding)));
   };
-  const price = lattices.reduce((sum, lattice) => sum + lattice.weight * latticePrice(lattice, discount), 0);
   // Rounding must not give a call that is out of reach a value below 0.
-  return min(price, uncalled, callToday(coarsest));
+  return min(latticePrice(lattices, discount), uncalled, callToday(coarsest));
 }
 
 /** The clean price with `spread` added to every zero rate. */

@@ -6,7 +6,7 @@ import { solveGrowth } from "../bonds/yield.js";
 import { formatNumber } from "../format.js";
 import { allOf, failed, finite, invalidInput, modelDivergence, type Result } from "../result.js";
 import type { Day } from "../time/day.js";
-import type { Curve } from "./curve.js";
+import { growthFrom, type Curve } from "./curve.js";
 import { BASIS_POINT, DAYS_A_YEAR } from "../units.js";
 import { curveTime } from "./knots.js";
 
@@ -53,8 +53,7 @@ export function settledOnCurve(
   const { asOf, zeroRate } = curve;
   const settles = settlement === undefined || asOf === undefined ? 0 : curveTime(asOf, settlement, "settlement");
   if (failed(settles)) return settles;
-  const growthToSettlement = zeroRate(settles) * settles;
-  const growthOver = (time: number) => zeroRate(settles + time) * (settles + time) - growthToSettlement;
+  const growthOver = growthFrom(zeroRate, settles);
   // A preceding roll can put a payment just before settlement; the buyer still receives it, undiscounted.
   const times = flows.map(({ paid }) =>
     typeof paid === "number" ? Math.max(paid - settlement!, 0) / DAYS_A_YEAR : paid.years,
@@ -172,12 +171,9 @@ export function keyRateDv01s(bond: BondOnCurve, spread = 0): Result<number[]> {
   const values = exposures(bond, spread);
   return allOf(
     curve.knotWeights().map((weight) => {
-      const toSettlement = weight(settles) * settles;
+      const movedOver = growthFrom(weight, settles);
       let slope = 0;
-      for (let at = 0; at < times.length; at++) {
-        const years = settles + times[at]!;
-        slope += values[at]! * (weight(years) * years - toSettlement);
-      }
+      for (let at = 0; at < times.length; at++) slope += values[at]! * movedOver(times[at]!);
       return finite(slope, "DV01");
     }),
   );

@@ -31,7 +31,7 @@ export function curveThrough(
 ): Curve {
   const times = knots.map(({ years }) => years);
   const through = (values: readonly number[]) =>
-    INTERPOLATIONS[interpolation].through(times, values, decay ?? NaN, secondDecay);
+    INTERPOLATIONS[interpolation].through(times, values, decay, secondDecay);
   const knotWeights = lazy(() => times.map((_, moved) => through(times.map((_, at) => (at === moved ? 1 : 0)))));
   return { asOf, interpolation, knots, decay, secondDecay, zeroRate: through(rates), knotWeights };
 }
@@ -109,6 +109,12 @@ export function datedCurve(curve: Curve, tradeDate: Day | undefined): Result<Dat
 export function shiftedCurve(curve: Curve, shift: number): Curve {
   const { zeroRate } = curve;
   return shift === 0 ? curve : { ...curve, zeroRate: (years) => zeroRate(years) + (years < 0 ? 0 : shift) };
+}
+
+/** The logarithm of what 1 grows to over so many years from curve time `start`. */
+export function growthFrom(zeroRate: ZeroRates, start: number): (years: number) => number {
+  const toStart = zeroRate(start) * start;
+  return (years) => zeroRate(start + years) * (start + years) - toStart;
 }
 
 export function discountAt(zeroRate: ZeroRates, years: number): number {

@@ -39,7 +39,7 @@ const GRID_REACH = 5.25;
 const STEP_REACH = 6;
 
 /** Beyond this many standard deviations of its logarithm, what floats would overflow at the far nodes. */
-export const MAX_DEVIATION = 12;
+const MAX_DEVIATION = 12;
 
 export function isTooWide(stages: readonly Stage[]): boolean {
   return stages.some(({ variance, loading }) => !(loading * sqrt(variance) <= MAX_DEVIATION));

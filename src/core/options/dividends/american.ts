@@ -1,7 +1,8 @@
 // Early exercise in the escrowed model, where it also earns the present value of the dividends to come.
 import { formatNumber, formatPercent } from "../../format.js";
 import { failed, finite, modelDivergence, type Result } from "../../result.js";
-import { latticeWork, MAX_DEVIATION } from "../../stopping/lattice.js";
+import { isTooWide } from "../../stopping/lattice.js";
+import { schedulesWork } from "../../stopping/schedules.js";
 import {
   americanVolFromPrice,
   americanVolWork,
@@ -19,21 +20,18 @@ import { exDates, exerciseLattices, latticeValue } from "./exercise-lattice.js";
 
 const { abs, exp, max, sqrt } = Math;
 
-const isTooWide = ({ vol, time }: VanillaOption) => !(vol * sqrt(time) <= MAX_DEVIATION);
+const overflowsLattice = ({ vol, time }: VanillaOption) => isTooWide([{ variance: time, loading: vol }]);
 
 /** The price of an option that may be exercised at any time, on a share that pays cash dividends. */
 export function americanPriceWithDividends(option: VanillaOption, dividends: readonly CashDividend[]): Result<number> {
   const net = escrowed(option, dividends);
   if (failed(net)) return net;
   if (net === option) return americanPrice(option);
-  if (isTooWide(option)) {
+  if (overflowsLattice(option)) {
     const given = `vol ${formatPercent(option.vol)} for ${formatNumber(option.time)} years`;
     return modelDivergence(`${given} is too much to price with cash dividends: check the vol and time`);
   }
-  const held = exerciseLattices(option, dividends).reduce(
-    (sum, each) => sum + each.weight * latticeValue(net, each),
-    0,
-  );
+  const held = latticeValue(net, exerciseLattices(option, dividends));
   return finite(max(held, blackScholes(net), priceBounds(option, net, dividends).lower), "the price");
 }
 
@@ -46,11 +44,8 @@ const SET_UP = 20_000;
 export function americanWorkWithDividends(option: VanillaOption, dividends: readonly CashDividend[]): number {
   const net = escrowed(option, dividends);
   if (net === option) return americanWork(option);
-  if (failed(net) || isTooWide(option)) return 0;
-  return (
-    exerciseLattices(option, dividends).reduce((work, { lattice }) => work + latticeWork(lattice), SET_UP) /
-    WORK_A_BOUNDARY
-  );
+  if (failed(net) || overflowsLattice(option)) return 0;
+  return (SET_UP + schedulesWork(exerciseLattices(option, dividends))) / WORK_A_BOUNDARY;
 }
 
 /**

@@ -1,5 +1,5 @@
-import { REFINEMENTS, timesBetween } from "../../stopping/any-time.js";
-import { latticeOf, stoppingValue, type Lattice } from "../../stopping/lattice.js";
+import { timesBetween } from "../../stopping/any-time.js";
+import { schedulesOf, schedulesValue, type Schedule } from "../../stopping/schedules.js";
 import { blackScholes, type Contract } from "../european/european.js";
 import { intrinsicValue, type VanillaOption } from "../option.js";
 import { isComing, presentValue, type CashDividend } from "./escrow.js";
@@ -81,13 +81,6 @@ function exerciseTimes(option: VanillaOption, dates: readonly ExerciseTime[], sp
   });
 }
 
-/** The option's price is the sum of its lattices' values times their weights. */
-export interface ExerciseLattice {
-  readonly times: readonly ExerciseTime[];
-  readonly lattice: Lattice;
-  readonly weight: number;
-}
-
 /** Between dividends, exercise earns the interest on the strike less the yield on the share, or the reverse for a call. */
 function paysBetweenDates({ type, rate, dividendYield }: VanillaOption): boolean {
   return type === "put" ? rate > 0 || dividendYield < 0 : rate < 0 || dividendYield > 0;
@@ -98,29 +91,25 @@ const FINENESS = 2;
 const ANY_TIME_FINENESS = 1.5;
 
 /** One lattice, or three where exercise may pay at any time. */
-export function exerciseLattices(option: VanillaOption, dividends: readonly CashDividend[]): ExerciseLattice[] {
+export function exerciseLattices(option: VanillaOption, dividends: readonly CashDividend[]): Schedule<ExerciseTime>[] {
   const dates = exDates(option, dividends);
   const loading = option.vol * sqrt(option.time);
-  const layOut = (splits: number, weight: number, fineness: number) => {
-    const times = exerciseTimes(option, dates, splits);
-    const stages = times.map(({ share }) => ({ variance: share, loading }));
-    return { times, weight, lattice: latticeOf(stages, fineness) };
-  };
-  return paysBetweenDates(option)
-    ? REFINEMENTS.map(({ splits, weight }) => layOut(splits, weight, ANY_TIME_FINENESS))
-    : [layOut(0, 1, FINENESS)];
+  const isAnyTime = paysBetweenDates(option);
+  return schedulesOf(
+    isAnyTime,
+    isAnyTime ? ANY_TIME_FINENESS : FINENESS,
+    (splits) => exerciseTimes(option, dates, splits),
+    ({ share }) => ({ variance: share, loading }),
+  );
 }
 
 /** The value if the option is not exercised today. `net` is the option on spot less its dividends. */
-export function latticeValue(net: VanillaOption, { times, lattice }: ExerciseLattice): number {
+export function latticeValue(net: VanillaOption, lattices: readonly Schedule<ExerciseTime>[]): number {
   const { type, spot, strike, rate, time, dividendYield } = net;
   const sign = type === "call" ? 1 : -1;
-  return stoppingValue(lattice, (stage) => {
-    const { share, carried } = times[stage]!;
-    return {
-      paid: 0,
-      fixed: sign * (carried - strike * exp(-rate * share * time)),
-      floating: sign * spot * exp(-dividendYield * share * time),
-    };
-  });
+  return schedulesValue(lattices, ({ share, carried }) => ({
+    paid: 0,
+    fixed: sign * (carried - strike * exp(-rate * share * time)),
+    floating: sign * spot * exp(-dividendYield * share * time),
+  }));
 }
