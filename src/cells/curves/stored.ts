@@ -42,6 +42,7 @@ const keyOf = (cell: Cell | undefined) => (typeof cell === "string" ? keywordKey
 const says = (cell: Cell | undefined, label: string) => keyOf(cell) === keywordKey(label);
 const isFilled = (cell: Cell) => !isEmptyOrZero(cell);
 
+const CURVE_BUILDERS = "ZEROCURVE, PARCURVE, SWAPCURVE or BONDCURVE";
 const WHOLE_RANGE = "give the whole range, as E1# does in Excel";
 
 /** The rows from the title to the last that holds anything, cut to the curve's columns. */
@@ -49,7 +50,7 @@ function findCurve(grid: Grid, name: string): Result<Cell[][]> {
   const top = grid.findIndex((row) => row.some(isFilled));
   const left = grid[top]?.findIndex(isFilled) ?? -1;
   if (!says(grid[top]?.[left], TITLE)) {
-    const expected = `one flat rate, or all that ZEROCURVE, PARCURVE, SWAPCURVE or BONDCURVE spills, from its title "${TITLE}" on`;
+    const expected = `one flat rate, or all that ${CURVE_BUILDERS} spills, from its title "${TITLE}" on`;
     return invalidInput(`${name} is not a curve: expected ${expected}`);
   }
   const format = grid[top]![left + 1];
@@ -125,7 +126,7 @@ function readRows(rows: readonly Cell[][], name: string): Result<Curve> {
 export function readCurve(grid: Grid, name: string): Result<Curve> {
   const first = grid[0]![0]!;
   if (isSingle(grid) && !says(first, TITLE)) {
-    const expected = "a flat rate such as 4%, or a range from ZEROCURVE, PARCURVE, SWAPCURVE or BONDCURVE";
+    const expected = `a flat rate such as 4%, or a range from ${CURVE_BUILDERS}`;
     const flat = readRequired({ ...rate, expected }, name, first);
     return failed(flat) ? flat : flatCurve(flat);
   }

@@ -1,4 +1,5 @@
 import { invalidInput, type Result } from "../result.js";
+import type { Period } from "../swaps/periods.js";
 import { cycleDate, periodOf, type Cycle } from "../time/cycle.js";
 import { addDays, addMonths, formatDay, LAST_DAY, MAX_YEARS, weekdayOf, type Day } from "../time/day.js";
 import { formatWhen, tenorOf, type When } from "../time/tenor.js";
@@ -26,16 +27,9 @@ export function cdsMaturity(trade: Day, maturity: When): Result<Day> {
   return addMonths(cycleDate(ROLL_DATES, periodOf(ROLL_DATES, trade)), 3 + months);
 }
 
-/** Interest runs from the start of `start` to the start of `end`. */
-export interface CouponPeriod {
-  readonly start: Day;
-  readonly end: Day;
-  readonly paid: Day;
-}
-
 export interface CdsDates {
   /** From the one that holds the day after the trade, when protection steps in, to the one that holds maturity. */
-  readonly periods: readonly CouponPeriod[];
+  readonly periods: readonly Period[];
   readonly cashSettlement: Day;
 }
 
@@ -48,7 +42,7 @@ export function cdsDates(trade: Day, maturity: Day): Result<CdsDates> {
   const latestStart = Math.min(trade + 1, maturity - 1) as Day;
   let index = periodOf(COUPON_DATES, latestStart);
   if (couponDate(index) > latestStart) index--;
-  const periods: CouponPeriod[] = [];
+  const periods: Period[] = [];
   let start = couponDate(index);
   for (let end = couponDate(++index); end < maturity; start = end, end = couponDate(++index)) {
     periods.push({ start, end, paid: end });

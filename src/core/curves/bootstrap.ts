@@ -1,7 +1,7 @@
 import { formatCount, formatPercent } from "../format.js";
 import { nonlinearLeastSquares } from "../math/least-squares.js";
 import { findRoot } from "../math/root.js";
-import { allOf, failed, invalidInput, modelDivergence, type PricingError, type Result } from "../result.js";
+import { failed, invalidInput, modelDivergence, type PricingError, type Result } from "../result.js";
 import type { Day } from "../time/day.js";
 import type { When } from "../time/tenor.js";
 import { curveThrough, type Curve } from "./curve.js";
@@ -54,7 +54,7 @@ function solveInTurn(targets: readonly Target[], { through }: Interpolation): { 
     times.push(target.knot.years);
     const errorAt = (rate: number) => {
       rates[at] = rate;
-      return target.parRate(through(times, rates, NaN)) - target.rate;
+      return target.parRate(through(times, rates)) - target.rate;
     };
     const root = findRoot(errorAt, { guess, low: -LARGEST_RATE, high: LARGEST_RATE, tolerance: TOLERANCE });
     if (root === undefined)
@@ -76,7 +76,7 @@ function solve(
   // A fit would absorb an impossible quote and bend the whole curve towards it.
   if (method.fit) return unfitted ? cannotFit(unfitted) : method.fit(times, start, errorsOf);
 
-  const errorsAt = (rates: readonly number[]) => errorsOf(method.through(times, rates, NaN));
+  const errorsAt = (rates: readonly number[]) => errorsOf(method.through(times, rates));
   const rates = nonlinearLeastSquares(errorsAt, start, STOP);
   const misses = errorsAt(rates).map((error) => (Number.isNaN(error) ? Infinity : Math.abs(error)));
   const worst = Math.max(...misses);
@@ -95,15 +95,15 @@ export function bootstrap(
       `${formatCount(quotes.length)} quotes is over the limit of ${most} for ${interpolation}: use fewer`,
     );
   }
-  const placed = allOf(
+  const targets = inKnotOrder(
     quotes.map(({ when, rate, name = knotName(when) }): Result<Target> => {
       const instrument = instrumentTo(when);
       if (failed(instrument)) return instrument;
       const knot = knotAt(asOf, instrument.lastPayment, name);
       return failed(knot) ? knot : { ...instrument, knot, rate };
     }),
+    interpolation,
   );
-  const targets = failed(placed) ? placed : inKnotOrder(placed, interpolation);
   if (failed(targets)) return targets;
   if (!method.local && targets.reduce((sum, { payments }) => sum + payments, 0) > MAX_PAYMENTS) {
     return invalidInput(

@@ -1,6 +1,6 @@
 import { formatNumber } from "../format.js";
 import { lazy } from "../lazy.js";
-import { allOf, failed, invalidInput, marketDataMissing, type Result } from "../result.js";
+import { failed, invalidInput, marketDataMissing, type Result } from "../result.js";
 import type { IndexName } from "../swaps/indices.js";
 import { formatDay, type Day } from "../time/day.js";
 import { yearsOf } from "../time/tenor.js";
@@ -50,14 +50,14 @@ export interface ZeroCurveInputs {
 
 export function zeroCurve(inputs: ZeroCurveInputs): Result<Curve> {
   const { asOf, quotes, interpolation = "log-discount", secondDecay } = inputs;
-  const placed = allOf(
+  const sorted = inKnotOrder(
     quotes.map(({ when, rate, name = knotName(when) }) => {
       if (!Number.isFinite(rate)) return invalidInput(`the ${name} rate ${formatNumber(rate)} is not a number`);
       const knot = knotAt(asOf, when, name);
       return failed(knot) ? knot : { knot, rate };
     }),
+    interpolation,
   );
-  const sorted = failed(placed) ? placed : inKnotOrder(placed, interpolation);
   if (failed(sorted)) return sorted;
   const { fit, decays } = INTERPOLATIONS[interpolation];
   if (inputs.decay !== undefined && !(decays && inputs.decay > 0)) {

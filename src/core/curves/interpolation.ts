@@ -6,7 +6,7 @@ type Values = readonly number[];
 
 export interface Interpolation {
   /** Times ascend. It must be linear in the rates and keep a flat curve flat: key rates and shifts rely on both. */
-  readonly through: (times: Values, rates: Values, decay: number, secondDecay?: number) => ZeroRates;
+  readonly through: (times: Values, rates: Values, decay?: number, secondDecay?: number) => ZeroRates;
   readonly fewestKnots: number;
   /** Whether a knot leaves the curve alone before the previous knot, so that knots can be solved one by one. */
   readonly local: boolean;

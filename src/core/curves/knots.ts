@@ -1,5 +1,5 @@
 import { formatCount, formatNumber } from "../format.js";
-import { failed, invalidInput, marketDataMissing, type Result } from "../result.js";
+import { allOf, failed, invalidInput, marketDataMissing, type Result } from "../result.js";
 import { formatDay, LAST_DAY, MAX_YEARS, type Day } from "../time/day.js";
 import { dayFrom, formatWhen, spanYears, yearsOf, type When, type Years } from "../time/tenor.js";
 import { DAYS_A_YEAR } from "../units.js";
@@ -58,11 +58,13 @@ export function knotAt(asOf: Day | undefined, when: When, name: string): Result<
 /** About half a minute: any closer, and two knots are one time typed to different digits. */
 const SAME_TIME = 1e-6;
 
-/** In order of time, if there are enough for the interpolation and no two coincide. */
+/** In order of time, if none failed, there are enough for the interpolation and no two coincide. */
 export function inKnotOrder<T extends { readonly knot: Knot }>(
-  items: readonly T[],
+  placed: readonly Result<T>[],
   interpolation: CurveShape,
 ): Result<T[]> {
+  const items = allOf(placed);
+  if (failed(items)) return items;
   const { fewestKnots } = INTERPOLATIONS[interpolation];
   const count = formatCount(items.length);
   if (items.length === 0) return marketDataMissing("every quote is blank: a curve needs at least one");

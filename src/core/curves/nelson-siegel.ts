@@ -36,11 +36,11 @@ function weightsFor(times: readonly number[], rates: readonly number[], decay: n
   return linearLeastSquares(loadings, rates) ?? [];
 }
 
-/** The curve of those decays which is nearest to the rates. */
+/** The curve of those decays which is nearest to the rates. With no decay there is none, and its rates are NaN. */
 export function nelsonSiegel(
   times: readonly number[],
   rates: readonly number[],
-  decay: number,
+  decay = NaN,
   secondDecay?: number,
 ): ZeroRates {
   return zeroRatesOf(weightsFor(times, rates, decay, secondDecay), decay, secondDecay);

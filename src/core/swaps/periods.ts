@@ -16,7 +16,7 @@ export interface SwapDates {
   readonly frequency?: Frequency;
 }
 
-/** Each period starts on the day that the one before ends. */
+/** Interest runs from the start of `start` to the start of `end`, where the next period starts. */
 export interface Period {
   readonly start: Day;
   readonly end: Day;

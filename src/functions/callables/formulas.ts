@@ -18,7 +18,7 @@ import { failed, type Result } from "../../core/result.js";
 import { pairCalls } from "../bonds/formulas.js";
 import { BOND, CALLS, MARKET, PRICE } from "../bonds/parameters.js";
 import { ON_CURVE_TERMS } from "../curves/bond-parameters.js";
-import { CURVE, SAMPLE_CURVE } from "../curves/parameters.js";
+import { CURVE, PAYMENT_BUDGET, SAMPLE_CURVE } from "../curves/parameters.js";
 
 /** A lognormal vol, or basis points without their unit, would be above this. */
 const MAX_NORMAL_VOL = 0.08;
@@ -91,11 +91,10 @@ function callable<Value>(figure: (bond: CallableOnCurve, price: number) => Resul
     const bond = failed(inputs) ? inputs : callableOnCurve(...inputs, terms.compounding);
     return failed(bond) ? bond : figure(bond, price);
   };
-  const reduce = "the number of rows, or split them between formulas";
   return {
     params: PARAMS,
     terms: TERMS,
-    budget: { cost, limit: CALLABLE_WORK_LIMIT, unit: "lattice steps", reduce },
+    budget: { cost, limit: CALLABLE_WORK_LIMIT, unit: "lattice steps", reduce: PAYMENT_BUDGET.reduce },
     run,
   };
 }

@@ -1,5 +1,6 @@
 import { years } from "../../cells/time-types.js";
 import { formatNumber, formatPercent } from "../../core/format.js";
+import { isComing } from "../../core/options/dividends/escrow.js";
 import { failed } from "../../core/result.js";
 import { MAX_YEARS } from "../../core/time/day.js";
 import { doubt, onlyIn, type Doubt, type Message } from "../checks/doubt.js";
@@ -21,36 +22,34 @@ function timeInDays(name: string, time: number, level: number | undefined): Mess
 /** More than a stock loan usually costs. */
 const LIKE_A_DIVIDEND = 0.01;
 
-function shareDoubts(): Doubt[] {
+function shareDoubt(): Doubt {
   const share = {
     spot: numberNamed("spot"),
     expiry: EXPIRY,
     dividendYield: DIVIDEND_YIELD,
     terms: allTerms(SHARE_TERMS),
   };
-  return [
-    doubt(share, ({ spot, expiry, dividendYield, terms }) => {
-      if (expiry === 0 && terms.asOf !== undefined) {
-        return "time is 0, which is how Excel sends a blank cell: check that this option has an expiry";
-      }
-      const [dividends, years] = [dividendsOf(terms), yearsToExpiry(expiry, terms.asOf)];
-      if (failed(dividends) || failed(years)) return false;
-      const paid = dividends.filter(({ time }) => time > 0 && time <= years);
-      const soonest = dividends.reduce((least, { time }) => Math.min(least, time), Infinity);
-      if (soonest > Math.max(years, 2) && Number.isInteger(soonest)) {
-        return daysAsYears("dividend time", soonest, `${soonest}/365`);
-      }
-      const large = paid.find(({ amount }) => amount > 0.3 * spot);
-      if (large) {
-        return `dividend ${formatNumber(large.amount)} is ${roughly((100 * large.amount) / spot)}% of spot: give both in the same units`;
-      }
-      return (
-        paid.length > 0 &&
-        dividendYield > LIKE_A_DIVIDEND &&
-        `dividend yield ${formatPercent(dividendYield)} is charged as well as the cash dividends: leave it blank, unless it is the cost of borrowing the shares`
-      );
-    }),
-  ];
+  return doubt(share, ({ spot, expiry, dividendYield, terms }) => {
+    if (expiry === 0 && terms.asOf !== undefined) {
+      return "time is 0, which is how Excel sends a blank cell: check that this option has an expiry";
+    }
+    const [dividends, years] = [dividendsOf(terms), yearsToExpiry(expiry, terms.asOf)];
+    if (failed(dividends) || failed(years)) return false;
+    const paid = dividends.filter((dividend) => isComing(dividend, years));
+    const soonest = dividends.reduce((least, { time }) => Math.min(least, time), Infinity);
+    if (soonest > Math.max(years, 2) && Number.isInteger(soonest)) {
+      return daysAsYears("dividend time", soonest, `${soonest}/365`);
+    }
+    const large = paid.find(({ amount }) => amount > 0.3 * spot);
+    if (large) {
+      return `dividend ${formatNumber(large.amount)} is ${roughly((100 * large.amount) / spot)}% of spot: give both in the same units`;
+    }
+    return (
+      paid.length > 0 &&
+      dividendYield > LIKE_A_DIVIDEND &&
+      `dividend yield ${formatPercent(dividendYield)} is charged as well as the cash dividends: leave it blank, unless it is the cost of borrowing the shares`
+    );
+  });
 }
 
 export function optionDoubts(): Doubt[] {
@@ -93,7 +92,7 @@ export function optionDoubts(): Doubt[] {
         return message && `${message}, or ${cash}`;
       },
     ),
-    ...shareDoubts(),
+    shareDoubt(),
     doubt({ spot: numberNamed("spot"), strike, vol: VOL }, ({ spot, strike }) => unitsDiffer("spot", spot, strike)),
     ...onlyIn(
       ["BLACK76"],

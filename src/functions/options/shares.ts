@@ -9,8 +9,7 @@ import { dateText } from "../../cells/text/date.js";
 import { numberText } from "../../cells/text/number.js";
 import { tenorText } from "../../cells/text/tenor.js";
 import { date, years } from "../../cells/time-types.js";
-import { formatCount, formatNumber } from "../../core/format.js";
-import { lazy } from "../../core/lazy.js";
+import { formatNumber } from "../../core/format.js";
 import type { CashDividend } from "../../core/options/dividends/escrow.js";
 import type { VanillaOption } from "../../core/options/option.js";
 import { allOf, failed, invalidInput, marketDataMissing, type Result } from "../../core/result.js";
@@ -86,9 +85,7 @@ function sparseList<T>(type: CellType<T>, singular: string): (grid: Grid, name: 
     if (failed(read)) return read;
     const values = new Map(read.flatMap((value, at) => (value === undefined ? [] : [[at, value] as const])));
     return values.size > MAX_DIVIDENDS
-      ? invalidInput(
-          `${name} is over the limit of ${formatCount(MAX_DIVIDENDS)} entries: use fewer, or a dividend yield`,
-        )
+      ? invalidInput(`${name} is over the limit of ${MAX_DIVIDENDS} entries: use fewer, or a dividend yield`)
       : { length: read.length, values };
   };
 }
@@ -153,15 +150,15 @@ function pairDividends({ asOf, dividendTimes, dividends }: ShareTerms): Result<r
 }
 
 /** A call's rows nearly always share one as-of date, so its lists are paired once. They go when the call ends. */
-const pairings = lazy(() => new WeakMap<object, { asOf: Day | undefined; paired: Result<readonly CashDividend[]> }>());
+const pairings = new WeakMap<object, { asOf: Day | undefined; paired: Result<readonly CashDividend[]> }>();
 
 export function dividendsOf(terms: ShareTerms): Result<readonly CashDividend[]> {
   const { asOf, dividends } = terms;
   if (!dividends) return pairDividends(terms);
-  const last = pairings().get(dividends);
+  const last = pairings.get(dividends);
   if (last && last.asOf === asOf) return last.paired;
   const paired = pairDividends(terms);
-  pairings().set(dividends, { asOf, paired });
+  pairings.set(dividends, { asOf, paired });
   return paired;
 }
 

@@ -7,6 +7,7 @@ import { expectNear, ok } from "../../support/formulas.js";
 
 const MARKET = { spot: 100, rate: 0.05, vol: 0.3, time: 1, dividendYield: 0.02 };
 const CALL = { ...MARKET, type: "call", strike: 105 };
+const plainPrice = (simulation, payoff) => simulatePrice(simulation, payoff, { payoff: () => 0, mean: 0 });
 const asian = (option, paths = 20_000, seed = 1) => ok(asianPrice(option, paths, seed));
 
 function expectWithinError({ price, standardError }, expected) {
@@ -46,10 +47,7 @@ test.each([
 test("any payoff can be simulated, with or without a tilt", () => {
   const payoff = ({ prices }) => Math.max(prices[3] - 105, 0);
   for (const tilt of [undefined, [0.5, 0.2, 0, 0.4]]) {
-    expectWithinError(
-      simulatePrice({ ...MARKET, steps: 4, paths: 50_000, seed: 3, tilt }, payoff),
-      europeanPrice(CALL),
-    );
+    expectWithinError(plainPrice({ ...MARKET, steps: 4, paths: 50_000, seed: 3, tilt }, payoff), europeanPrice(CALL));
   }
 });
 
@@ -60,7 +58,7 @@ test.each([
   const { fixings = 0, average = 0 } = past ?? {};
   const payoff = ({ prices }) =>
     Math.max(prices.reduce((sum, price) => sum + price, fixings * average) / (12 + fixings) - 105, 0);
-  const plain = simulatePrice({ ...MARKET, steps: 12, paths: 100_000, seed: 2 }, payoff);
+  const plain = plainPrice({ ...MARKET, steps: 12, paths: 100_000, seed: 2 }, payoff);
   const estimate = asian({ ...CALL, fixings: 12, past }, 100_000);
   expectWithinError(plain, estimate.price);
   expect(estimate.standardError).toBeLessThan(plain.standardError / 10);

@@ -1,10 +1,10 @@
 import { formatNumber, formatPercent } from "../../format.js";
 import { findRoot } from "../../math/root.js";
 import { failed, modelDivergence, type Result } from "../../result.js";
-import { americanPrice, americanUpperBound, americanWork } from "./american.js";
+import { americanPrice, americanUpperBound } from "./american.js";
 import { blackScholes, europeanGreeks, type Contract } from "../european/european.js";
 import { europeanVolFromPrice, NO_VOL, volAtBounds, type PriceBounds } from "../european/implied-vol.js";
-import { intrinsicValue, logRatio } from "../option.js";
+import { logRatio } from "../option.js";
 import { boundaryCount, unitPutOf } from "../unit-put.js";
 
 const { abs, exp, log, max, min } = Math;
@@ -26,26 +26,16 @@ function priceBounds(contract: Contract): PriceBounds {
 
 const LEAST_VOL = 1e-8;
 /** The search goes this far for a price that no European option reaches. */
-const GREATEST_VOL = 100;
+export const GREATEST_VOL = 100;
 
 /** Early exercise only adds value, so the European volatility of the same price is at least the American. */
-export function ceilingVol(contract: Contract, price: number, greatest = GREATEST_VOL): number {
+export function ceilingVol(contract: Contract, price: number, greatest: number): number {
   const european = europeanVolFromPrice(contract, price);
   return failed(european) ? greatest : min(european, greatest);
 }
 
 /** The most prices that one search may try. */
 const MAX_PRICES = 40;
-
-/** Where the price is nearly all intrinsic value, it is flat over some vols and the search takes longer. */
-export function usualPrices({ type, spot, strike }: Contract, price: number): number {
-  return price < 1.02 * intrinsicValue(type, spot, strike) ? 12 : 6;
-}
-
-/** In the units of `americanWork`. */
-export function americanVolWork(contract: Contract, price: number): number {
-  return usualPrices(contract, price) * americanWork({ ...contract, vol: ceilingVol(contract, price) });
-}
 
 /** The price's error, as a share of the strike. */
 const PRICE_ERROR = 3e-7;
@@ -56,9 +46,8 @@ const ROUNDING = 1e-13;
 /** The volatility at which `americanPrice` gives this price. */
 export function americanVolFromPrice(contract: Contract, price: number): Result<number> {
   if (boundaryCount(unitPutOf({ ...contract, vol: 0 })) === 0) return europeanVolFromPrice(contract, price);
-  const priceAt = (vol: number) => americanPrice({ ...contract, vol });
   return searchVol(contract, price, {
-    priceAt,
+    priceAt: (vol) => americanPrice({ ...contract, vol }),
     bounds: priceBounds(contract),
     greatest: GREATEST_VOL,
     jump: PRICE_ERROR,

@@ -1,5 +1,6 @@
 import { settleDepths, type Boundary, type Edge } from "./boundary-equation.js";
 import { schemeFor } from "./collocation.js";
+import { logDrift } from "../option.js";
 import { boundaryCount, type UnitPut } from "../unit-put.js";
 
 const { abs, expm1, log, log1p, max, min, sqrt, PI } = Math;
@@ -20,9 +21,10 @@ export function levelAt({ side, start, horizon, collocation, depths }: Boundary,
 const FLAT_AFTER = 10;
 
 /** The perpetual put's depth, and the time left at which the edge has as good as reached it. Infinite if it has none. */
-function perpetual({ rate, dividendYield, vol }: UnitPut, { side, start }: Edge): { depth: number; time: number } {
+function perpetual(put: UnitPut, { side, start }: Edge): { depth: number; time: number } {
+  const { rate, vol } = put;
   const variance = vol * vol;
-  const drift = rate - dividendYield - 0.5 * variance;
+  const drift = logDrift(put);
   const root = sqrt(drift * drift + 2 * rate * variance);
   // Beyond the edge the put is worth a multiple of spot to the power -1 / reach. Each form avoids a cancellation.
   const reach = side * drift > 0 ? variance / (drift + side * root) : (side * root - drift) / (2 * rate);

@@ -3,14 +3,7 @@ import { formatNumber, formatPercent } from "../../format.js";
 import { failed, finite, modelDivergence, type Result } from "../../result.js";
 import { isTooWide } from "../../stopping/lattice.js";
 import { schedulesWork } from "../../stopping/schedules.js";
-import {
-  americanVolFromPrice,
-  americanVolWork,
-  ceilingVol,
-  searchVol,
-  turningTime,
-  usualPrices,
-} from "../american/american-vol.js";
+import { americanVolFromPrice, ceilingVol, GREATEST_VOL, searchVol, turningTime } from "../american/american-vol.js";
 import { americanPrice, americanWork } from "../american/american.js";
 import { blackScholes, type Contract } from "../european/european.js";
 import type { PriceBounds } from "../european/implied-vol.js";
@@ -96,6 +89,11 @@ export function americanVolWithDividends(
   return searchVol(net, price, { priceAt, bounds, greatest: greatestVol(net), jump: LATTICE_ERROR });
 }
 
+/** Where the price is nearly all intrinsic value, it is flat over some vols and the search takes longer. */
+function usualPrices({ type, spot, strike }: Contract, price: number): number {
+  return price < 1.02 * intrinsicValue(type, spot, strike) ? 12 : 6;
+}
+
 /** In the units of `americanWork`. */
 export function americanVolWorkWithDividends(
   contract: Contract,
@@ -104,7 +102,6 @@ export function americanVolWorkWithDividends(
 ): number {
   const net = escrowed(contract, dividends);
   if (failed(net)) return 0;
-  if (net === contract) return americanVolWork(contract, price);
-  const vol = ceilingVol(net, price, greatestVol(net));
+  const vol = ceilingVol(net, price, net === contract ? GREATEST_VOL : greatestVol(net));
   return usualPrices(contract, price) * americanWorkWithDividends({ ...contract, vol }, dividends);
 }

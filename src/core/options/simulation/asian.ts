@@ -12,13 +12,13 @@ export interface AsianOption extends VanillaOption {
   readonly past?: { readonly fixings: number; readonly average: number } | undefined;
 }
 
+/** With fewer, the standard error is itself too uncertain to quote. */
+export const LEAST_PATHS = 100;
+
 /** 200,000 paths, or as many as make 5,000,000 steps. */
 export function defaultPaths(fixings: number): number {
   return max(min(200_000, floor(5_000_000 / fixings)), LEAST_PATHS);
 }
-
-/** With fewer, the standard error is itself too uncertain to quote. */
-export const LEAST_PATHS = 100;
 
 /** In path steps. A path's payoffs cost as much as two more steps, and setting up as much as 200 more paths. */
 export function asianWork(fixings: number, paths: number): number {

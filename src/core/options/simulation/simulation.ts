@@ -68,11 +68,11 @@ export interface ControlVariate {
 }
 
 /** The discounted mean of a payoff, less the part of its error that a regression on the control explains. */
-export function simulatePrice(simulation: Simulation, payoff: Payoff, control?: ControlVariate): Estimate {
+export function simulatePrice(simulation: Simulation, payoff: Payoff, control: ControlVariate): Estimate {
   // Welford's running moments, of the control and of the payoff less the control: neither sum then cancels.
   const sums = { count: 0, control: 0, excess: 0, controlSquares: 0, excessSquares: 0, products: 0 };
   eachPath(simulation, (path, weight) => {
-    const controlValue = control ? weight * control.payoff(path) : 0;
+    const controlValue = weight * control.payoff(path);
     const controlGap = controlValue - sums.control;
     const excessGap = weight * payoff(path) - controlValue - sums.excess;
     const share = 1 / ++sums.count;
@@ -83,14 +83,13 @@ export function simulatePrice(simulation: Simulation, payoff: Payoff, control?: 
     sums.products += (1 - share) * controlGap * excessGap;
   });
   const { count, controlSquares, excessSquares, products } = sums;
-  const known = control?.mean ?? 0;
-  const miss = sums.control - known;
+  const miss = sums.control - control.mean;
   const isFitted = controlSquares > 0;
   const slope = isFitted ? products / controlSquares : 0;
   const variance = max(excessSquares - slope * products, 0) / (count - (isFitted ? 2 : 1));
   const discount = exp(-simulation.rate * simulation.time);
   return {
-    price: discount * (known + sums.excess - slope * miss),
+    price: discount * (control.mean + sums.excess - slope * miss),
     standardError: discount * sqrt(variance * (1 / count + (isFitted ? (miss * miss) / controlSquares : 0))),
   };
 }
