@@ -1,7 +1,7 @@
 // Compares the built CALLRISK with a fine finite-difference grid: node bench/accuracy/callables.js [bonds a row]
 import { loadAddin } from "../support/addin.js";
 import { CURVE_YEARS, gridPricer } from "../support/callables.js";
-import { median, seededRandom } from "../support/measure.js";
+import { report, sampler } from "./sampling.js";
 
 const CASES = Number(process.argv[2] ?? 40);
 const FINENESS = 3;
@@ -9,10 +9,7 @@ const BUMP = 0.001;
 const MONDAY = 46391;
 
 const call = loadAddin();
-const random = seededRandom(1990);
-const between = (low, high) => low + (high - low) * random();
-const scaled = (low, high) => low * (high / low) ** random();
-const oneOf = (...choices) => choices[Math.floor(random() * choices.length)];
+const { between, scaled, oneOf } = sampler(1990);
 
 /** 2 to 30 years, vols of 20 to 250 bp, rates of -1% to 10%, and coupons up to 2.5% either side of the bond's yield. */
 function sampleBond(exercise, isCallableNow) {
@@ -83,10 +80,8 @@ function sweep(label, exercise, isCallableNow = false) {
   }
   console.log(label);
   for (const figure of Object.keys(rows[0])) {
-    const sizes = rows.map((row) => Math.abs(row[figure]));
-    const worst = Math.max(...sizes);
-    console.log(`  ${figure}: median ${median(sizes).toExponential(1)}, worst ${worst.toExponential(1)}`);
-    if (figure === "OAS, bp" && !(worst <= 0.01)) process.exitCode = 1;
+    const errors = rows.map((row) => row[figure]);
+    report(`  ${figure}`, errors, figure === "OAS, bp" ? 0.01 : Infinity);
   }
 }
 

@@ -2,16 +2,13 @@
 import { pdePrice } from "../../test/support/option-pde.js";
 import { loadAddin } from "../support/addin.js";
 import { dividendPricer } from "../support/dividends.js";
-import { median, seededRandom } from "../support/measure.js";
+import { report, sampler } from "./sampling.js";
 
 const CASES = Number(process.argv[2] ?? 40);
 const FINENESS = 2;
 
 const call = loadAddin();
-const random = seededRandom(1977);
-const between = (low, high) => low + (high - low) * random();
-const scaled = (low, high) => low * (high / low) ** random();
-const oneOf = (...choices) => choices[Math.floor(random() * choices.length)];
+const { between, scaled, oneOf } = sampler(1977);
 
 /** Up to five years, vols to 100% and rates to 12%, with monthly to yearly dividends of 0.2% to 10% a year. */
 function optionOf(type, changes = {}) {
@@ -39,12 +36,10 @@ function onTheBoundary() {
 }
 
 function sweep(label, sample) {
-  const errors = Array.from({ length: CASES }, sample).map((option) =>
-    Math.abs(priceOf(option) - pdePrice(option, undefined, FINENESS)),
+  const errors = Array.from({ length: CASES }, sample).map(
+    (option) => priceOf(option) - pdePrice(option, undefined, FINENESS),
   );
-  const worst = Math.max(...errors);
-  console.log(`${label}: median ${median(errors).toExponential(1)}, worst ${worst.toExponential(1)}`);
-  if (!(worst <= 0.001)) process.exitCode = 1;
+  report(label, errors, 0.001);
 }
 
 const either = () => oneOf("call", "put");

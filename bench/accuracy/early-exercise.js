@@ -1,19 +1,17 @@
 // Compares the built AMERICAN and BERMUDAN with a fine finite-difference grid: node bench/accuracy/early-exercise.js
 import { loadAddin } from "../support/addin.js";
-import { median, seededRandom } from "../support/measure.js";
 import { pdePrice } from "../../test/support/option-pde.js";
+import { report, sampler } from "./sampling.js";
 
 const CASES = 40;
 const FINENESS = 4;
 
 const call = loadAddin();
-const random = seededRandom(2016);
-const between = (low, high) => low + (high - low) * random();
-const scaled = (low, high) => low * (high / low) ** random();
+const { between, scaled, oneOf } = sampler(2016);
 
 /** `earned` and `forgone` are the rates that exercise gains and gives up. */
 function optionOf(earned, forgone, vol, time) {
-  const type = random() < 0.5 ? "call" : "put";
+  const type = oneOf("call", "put");
   const depth = Math.min(vol * Math.sqrt(time), 0.3) * between(-1, 1.5);
   const [rate, dividendYield] = type === "put" ? [earned, forgone] : [forgone, earned];
   return { type, spot: 100, strike: 100 * Math.exp(type === "put" ? depth : -depth), rate, dividendYield, vol, time };
@@ -45,9 +43,9 @@ function sweep(label, sample, timesOf) {
       times ? [times] : time,
       dividendYield,
     );
-    return Math.abs(price - pdePrice(option, times, FINENESS));
+    return price - pdePrice(option, times, FINENESS);
   });
-  console.log(`${label}: median ${median(errors).toExponential(1)}, worst ${Math.max(...errors).toExponential(1)}`);
+  report(label, errors);
 }
 
 sweep("AMERICAN, usual", usual);
