@@ -40,7 +40,8 @@ const yearsTo = (date) => (date - SETTLEMENT) / 365;
 const discountOn = (curve, spread) => (time) => Math.exp(-(curve.zeroRate(time) + spread) * time);
 const priceOf = (bond, curve, model, spread) =>
   ok(cleanPriceFromOas(ok(callableOnCurve(SETTLEMENT, bond, curve, model)), spread));
-const accruedOf = (bond) => ok(bondOnCurve(SETTLEMENT, bond, CURVE)).accrued;
+const uncalledPrice = (bond, curve, spread) =>
+  ok(cleanPriceFromSpread(ok(bondOnCurve(SETTLEMENT, bond, curve)), spread));
 
 /** Bonds of 4 to 12 years, callable at 102, 101 and 100 in the three years before the last. */
 const cases = fc
@@ -59,9 +60,8 @@ const cases = fc
   });
 
 /** The clean price of the bond if it is certain to be called on `date`. */
-function priceToCall({ coupon, convention, terms }, lastCoupon, { date, price }, curve, spread) {
-  const called = { maturity: date, coupon, convention, terms: { ...terms, lastCoupon, redemption: price } };
-  return ok(cleanPriceFromSpread(ok(bondOnCurve(SETTLEMENT, called, curve)), spread));
+function priceToCall({ coupon, convention }, lastCoupon, { date, price }) {
+  return uncalledPrice({ maturity: date, coupon, convention, terms: { lastCoupon, redemption: price } }, CURVE, 0);
 }
 
 describe("the limits", () => {
@@ -76,8 +76,8 @@ describe("the limits", () => {
     for (const coupon of [0.03, 0.0485, 0.051, 0.06, 0.08]) {
       const bond = { maturity: day("2037-05-15"), coupon, convention: "USCORP", calls };
       const prices = [
-        ...calls.map((call, at) => priceToCall(bond, lastCoupons[at], call, CURVE, 0)),
-        ok(cleanPriceFromSpread(ok(bondOnCurve(SETTLEMENT, bond, CURVE)))),
+        ...calls.map((call, at) => priceToCall(bond, lastCoupons[at], call)),
+        uncalledPrice(bond, CURVE, 0),
       ];
       winners.add(prices.indexOf(Math.min(...prices)));
       for (const vol of [0, 1e-9])
@@ -152,7 +152,7 @@ describe("the limits", () => {
           (sum, { value, totalVol }) => sum + value * normalCdf(low + totalVol),
           -strike * normalCdf(low),
         );
-        const straight = ok(cleanPriceFromSpread(ok(bondOnCurve(SETTLEMENT, bond, curve)), spread));
+        const straight = uncalledPrice(bond, curve, spread);
         expectNear(priceOf({ ...bond, calls: [call], exercise: "listed" }, curve, model, spread), straight - option, {
           absolute: 5e-6,
         });
@@ -171,7 +171,7 @@ describe("callable bonds", () => {
           paid: yearsTo(flow.paid),
         }));
         const calls = bond.calls.map(({ date, price }) => ({ due: yearsTo(date), price }));
-        const accrued = accruedOf(bond);
+        const { accrued } = ok(bondOnCurve(SETTLEMENT, bond, curve));
         const dirty = pdeCallablePrice(
           { payments, accrued, calls, exercise: bond.exercise },
           discountOn(curve, spread),

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { linearLeastSquares, nonlinearLeastSquares } from "../../../src/core/math/least-squares.js";
-import { findMinimum } from "../../../src/core/math/minimum.js";
+import { findMinimum, narrowDip } from "../../../src/core/math/minimum.js";
 import { findRoot } from "../../../src/core/math/root.js";
 
 const SEARCH = { guess: 0, low: -1, high: 1, tolerance: 1e-12 };
@@ -26,6 +26,15 @@ describe("findMinimum", () => {
   });
 
   it("stops at an end", () => expect(findMinimum((x) => -x, 0, 1, 10)).toBeCloseTo(1, 8));
+});
+
+describe("narrowDip", () => {
+  it("finds the bottom from unevenly spaced points, in three steps", () => {
+    let steps = 0;
+    const points = [-0.3, 0.1, 0.2].map((x) => ({ x, y: Math.cosh(x) }));
+    expect(narrowDip((x) => (steps++, Math.cosh(x)), ...points).x).toBeCloseTo(0, 4);
+    expect(steps).toBeLessThanOrEqual(3);
+  });
 });
 
 describe("least squares", () => {

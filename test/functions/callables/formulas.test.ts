@@ -13,6 +13,11 @@ const oas = (changes = {}, ...terms) => cell("OAS", ...argumentsOf(changes, term
 const risk = (changes = {}, ...terms) => records("CALLRISK", ...argumentsOf(changes, terms))[0];
 const zSpread = ({ bond = BOND, price = 101.5, convention = "USCORP" } = {}, ...terms) =>
   cell("ZSPREAD", ...bond, price, CURVE, null, convention, ...terms);
+const DIRTY = 101.5 + cell("ACCRUED", ...BOND, null, "USCORP");
+
+/** The prices without calls, 10 bp down and up. */
+const bumpedPrices = (spread, ...terms) =>
+  spill("CURVEPRICE", ...BOND, CURVE, null, "USCORP", "spread", spread, "shift", row(-0.001, 0.001), ...terms)[0];
 
 describe("OAS", () => {
   it("is below the Z-spread, and falls as the vol rises", () => {
@@ -104,21 +109,10 @@ describe("CALLRISK", () => {
 
   it("gives a bullet the duration and convexity of CURVEPRICE", () => {
     const found = risk({ calls: ["", ""] });
-    const [[down, up]] = spill(
-      "CURVEPRICE",
-      ...BOND,
-      CURVE,
-      null,
-      "USCORP",
-      "spread",
-      found.oas,
-      "shift",
-      row(-0.001, 0.001),
-    );
-    const dirty = 101.5 + cell("ACCRUED", ...BOND, null, "USCORP");
+    const [down, up] = bumpedPrices(found.oas);
     expect(found["option value"]).toBe(0);
-    expectNear(found["effective duration"], (down - up) / (0.002 * dirty), { relative: 1e-10 });
-    expectNear(found["effective convexity"], (down + up - 203) / (1e-6 * dirty), { relative: 1e-6 });
+    expectNear(found["effective duration"], (down - up) / (0.002 * DIRTY), { relative: 1e-10 });
+    expectNear(found["effective convexity"], (down + up - 203) / (1e-6 * DIRTY), { relative: 1e-6 });
   });
 
   it("scales only the option value with face", () => {
@@ -179,21 +173,8 @@ describe("the bond terms", () => {
 
   it("moves the curve and not a compounded spread", () => {
     const found = risk({ calls: ["", ""] }, "compounding", 1);
-    const [[down, up]] = spill(
-      "CURVEPRICE",
-      ...BOND,
-      CURVE,
-      null,
-      "USCORP",
-      "compounding",
-      1,
-      "spread",
-      found.oas,
-      "shift",
-      row(-0.001, 0.001),
-    );
-    const dirty = 101.5 + cell("ACCRUED", ...BOND, null, "USCORP");
-    expectNear(found["effective duration"], (down - up) / (0.002 * dirty), { relative: 1e-10 });
+    const [down, up] = bumpedPrices(found.oas, "compounding", 1);
+    expectNear(found["effective duration"], (down - up) / (0.002 * DIRTY), { relative: 1e-10 });
   });
 
   it("gives a perpetual without calls the duration of its coupons for ever", () => {
@@ -209,19 +190,9 @@ describe("the bond terms", () => {
   });
 });
 
-describe("the work budget", () => {
-  const rows = (count, exercise) => {
-    const calls = ["2027-11-15", 100];
-    return spill(
-      "CALLRISK",
-      ...argumentsOf({ bond: ["2026-12-22", "2036-11-15", 0.06], calls, price: column(...Array(count).fill(99)) }, [
-        "exercise",
-        exercise,
-      ]),
-    );
-  };
-
-  it("refuses a call that is too long, at once", () => {
-    expect(rows(5000, "any time")).toEqual([[errorCell("#VALUE!", /over the limit .* number of rows/)]]);
-  });
+it("refuses a call that is over the work budget, at once", () => {
+  const changes = { bond: [BOND[0], "2036-11-15", 0.06], calls: ["2027-11-15", 100], price: Array(5000).fill([99]) };
+  expect(cell("CALLRISK", ...argumentsOf(changes, ["exercise", "any time"]))).toEqual(
+    errorCell("#VALUE!", /over the limit .* number of rows/),
+  );
 });

@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { cell, day, errorCell, expectNear, row, spill } from "../../support/formulas.js";
+import { between } from "../../support/options.js";
 
 const AS_OF = "2027-02-08";
 const EXACT = ["log-discount", "linear", "spline"];
 const names = (curve) => curve.slice(4).map(([name]) => name);
-const between = (min, max) => fc.integer({ min: min * 1e6, max: max * 1e6 }).map((n) => n / 1e6);
 
 const MONTHS = [1, 3, 6, 12, 18, 24, 60, 120, 360];
 const TENORS = MONTHS.map((months) => `${months}M`);

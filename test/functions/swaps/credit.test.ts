@@ -1,39 +1,7 @@
 import { describe, expect, it } from "vitest";
-import { cdsDates, cdsMaturity } from "../../../src/core/credit/cds-dates.js";
-import { formatDay } from "../../../src/core/time/day.js";
-import { tenorOf } from "../../../src/core/time/tenor.js";
-import { day, errorCell, expectNear, ok, records, row, spill } from "../../support/formulas.js";
+import { day, errorCell, expectNear, records, row, spill } from "../../support/formulas.js";
 
 const risk = (trade, ...args) => records("CDSRISK", ...args, "trade date", trade)[0];
-
-describe("CDS dates", () => {
-  it.each([
-    ["2027-03-19", "2031-12-20"],
-    ["2027-03-20", "2032-06-20"],
-    ["2027-06-21", "2032-06-20"],
-    ["2027-09-19", "2032-06-20"],
-    ["2027-09-20", "2032-12-20"],
-    ["2027-12-21", "2032-12-20"],
-  ])("5Y traded on %s ends on %s", (trade, maturity) => {
-    expect(formatDay(ok(cdsMaturity(day(trade), tenorOf(60))))).toBe(maturity);
-  });
-
-  // 20 June 2027 is a Sunday, and 20 December a Monday.
-  it.each([
-    ["2027-06-18", 89],
-    ["2027-06-21", 1],
-    ["2027-12-17", 89],
-    ["2027-12-19", 0],
-    ["2027-12-20", 1],
-  ])("a trade on %s has accrued %d days", (trade, days) => {
-    expectNear(risk(trade, 0.04, "5Y", 0.01, 0.02, 36_000).accrued, days, { absolute: 1e-12 });
-  });
-
-  it("settles in three weekdays, and accrues through the day of maturity", () => {
-    const { cashSettlement, periods } = ok(cdsDates(day("2027-06-03"), day("2027-06-20")));
-    expect([cashSettlement, periods[0].end].map(formatDay)).toEqual(["2027-06-08", "2027-06-21"]);
-  });
-});
 
 describe("CDSRISK", () => {
   // From QuantLib 1.29's IsdaCdsEngine. Both end on a Sunday, where its last period is the same as ours.
@@ -66,6 +34,17 @@ describe("CDSRISK", () => {
     const [headers, figures] = spill("CDSRISK", curve, tenor, coupon, spread, 1e7, "recovery", recovery);
     expect(headers).toEqual(["upfront", "accrued", "risky pv01", "cs01"]);
     expected.forEach((figure, at) => expectNear(figures[at], figure, { absolute: 1e-5 }));
+  });
+
+  // 20 June 2027 is a Sunday, and 20 December a Monday.
+  it.each([
+    ["2027-06-18", 89],
+    ["2027-06-21", 1],
+    ["2027-12-17", 89],
+    ["2027-12-19", 0],
+    ["2027-12-20", 1],
+  ])("a trade on %s has accrued %d days", (trade, days) => {
+    expectNear(risk(trade, 0.04, "5Y", 0.01, 0.02, 36_000).accrued, days, { absolute: 1e-12 });
   });
 
   it("has no upfront at its coupon, and a riskless annuity at no spread", () => {

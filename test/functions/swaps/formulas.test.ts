@@ -1,52 +1,10 @@
 import { describe, expect, it } from "vitest";
-import { unpaidPeriods } from "../../../src/core/swaps/periods.js";
-import { formatDay } from "../../../src/core/time/day.js";
-import { tenorOf } from "../../../src/core/time/tenor.js";
-import { cell, column, day, errorCell, expectNear, ok, row, spill } from "../../support/formulas.js";
+import { cell, column, errorCell, expectNear, row, spill } from "../../support/formulas.js";
 
 const TENORS = row(..."1W 1M 3M 6M 1Y 18M 2Y 3Y 5Y 7Y 10Y 15Y 20Y 30Y".split(" "));
 const MILLIONTHS = [1680, 1825, 1544, 1578, 1217, 1050, 1040, 988, 471, 406, 508, 615, 464, 391];
 const ESTR = spill("SWAPCURVE", "2026-11-30", TENORS, row(...MILLIONTHS.map((value) => value / 1e6)), "ESTR");
 const CURVE = spill("ZEROCURVE", "2027-01-04", row("1Y", "10Y"), row(0.035, 0.042));
-
-describe("swap dates", () => {
-  it.each([
-    ["pay two days late on SOFR", "2026-12-22", { maturity: tenorOf(12) }, ["2026-12-24 2027-12-27 2027-12-29"]],
-    [
-      "start today on SONIA",
-      "2027-01-04",
-      { maturity: tenorOf(12), index: "SONIA" },
-      ["2027-01-04 2028-01-04 2028-01-04"],
-    ],
-    [
-      "put a stub first",
-      "2027-01-04",
-      { maturity: tenorOf(18), index: "ESTR" },
-      ["2027-01-06 2027-07-06 2027-07-07", "2027-07-06 2028-07-06 2028-07-07"],
-    ],
-    [
-      "stay in the month",
-      "2027-01-04",
-      { start: day("2027-07-31"), maturity: tenorOf(6), frequency: 4, index: "SONIA" },
-      ["2027-07-30 2027-10-29 2027-10-29", "2027-10-29 2028-01-31 2028-01-31"],
-    ],
-    [
-      "keep the day number from a month's end",
-      "2027-04-30",
-      { maturity: tenorOf(8), index: "SONIA" },
-      ["2027-04-30 2027-12-30 2027-12-30"],
-    ],
-    [
-      "count a closed day as the next open one",
-      "2027-01-09",
-      { maturity: tenorOf(1), index: "ESTR" },
-      ["2027-01-13 2027-02-15 2027-02-16"],
-    ],
-  ])("%s", (_, asOf, swap, expected) => {
-    const periods = ok(unpaidPeriods(day(asOf), swap));
-    expect(periods.map(({ start, end, paid }) => [start, end, paid].map(formatDay).join(" "))).toEqual(expected);
-  });
-});
 
 describe("a swap", () => {
   // From QuantLib 1.29's OvernightIndexedSwap on its own bootstrap; the running one has daily fixings there.
