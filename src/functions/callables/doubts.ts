@@ -8,7 +8,7 @@ import { inPercent } from "../checks/slips.js";
 export function callableDoubts(): Doubt[] {
   const speed = numberNamed("mean reversion");
   return [
-    // Far less than this is a deliberate way to switch volatility off.
+    // Only a callable has a mean reversion. A vol far below this is a deliberate way to switch volatility off.
     doubt(
       { vol: numberNamed("vol"), speed },
       ({ vol }) =>
