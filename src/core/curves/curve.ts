@@ -1,6 +1,6 @@
 import { formatNumber } from "../format.js";
 import { lazy } from "../lazy.js";
-import { allOf, failed, invalidInput, marketDataMissing, type Result } from "../result.js";
+import { failed, invalidInput, marketDataMissing, type Result } from "../result.js";
 import type { IndexName } from "../swaps/indices.js";
 import { formatDay, type Day } from "../time/day.js";
 import { yearsOf } from "../time/tenor.js";
@@ -31,7 +31,7 @@ export function curveThrough(
 ): Curve {
   const times = knots.map(({ years }) => years);
   const through = (values: readonly number[]) =>
-    INTERPOLATIONS[interpolation].through(times, values, decay ?? NaN, secondDecay);
+    INTERPOLATIONS[interpolation].through(times, values, decay, secondDecay);
   const knotWeights = lazy(() => times.map((_, moved) => through(times.map((_, at) => (at === moved ? 1 : 0)))));
   return { asOf, interpolation, knots, decay, secondDecay, zeroRate: through(rates), knotWeights };
 }
@@ -50,14 +50,14 @@ export interface ZeroCurveInputs {
 
 export function zeroCurve(inputs: ZeroCurveInputs): Result<Curve> {
   const { asOf, quotes, interpolation = "log-discount", secondDecay } = inputs;
-  const placed = allOf(
+  const sorted = inKnotOrder(
     quotes.map(({ when, rate, name = knotName(when) }) => {
       if (!Number.isFinite(rate)) return invalidInput(`the ${name} rate ${formatNumber(rate)} is not a number`);
       const knot = knotAt(asOf, when, name);
       return failed(knot) ? knot : { knot, rate };
     }),
+    interpolation,
   );
-  const sorted = failed(placed) ? placed : inKnotOrder(placed, interpolation);
   if (failed(sorted)) return sorted;
   const { fit, decays } = INTERPOLATIONS[interpolation];
   if (inputs.decay !== undefined && !(decays && inputs.decay > 0)) {
@@ -109,6 +109,12 @@ export function datedCurve(curve: Curve, tradeDate: Day | undefined): Result<Dat
 export function shiftedCurve(curve: Curve, shift: number): Curve {
   const { zeroRate } = curve;
   return shift === 0 ? curve : { ...curve, zeroRate: (years) => zeroRate(years) + (years < 0 ? 0 : shift) };
+}
+
+/** The logarithm of what 1 grows to over so many years from curve time `start`. */
+export function growthFrom(zeroRate: ZeroRates, start: number): (years: number) => number {
+  const toStart = zeroRate(start) * start;
+  return (years) => zeroRate(start + years) * (start + years) - toStart;
 }
 
 export function discountAt(zeroRate: ZeroRates, years: number): number {
