@@ -1,6 +1,7 @@
-import { formatNumber, formatPercent } from "../format.js";
+import { formatPercent } from "../format.js";
+import { notPositive, outOfOrder } from "../refusals.js";
 import { failed, finite, invalidInput, type Result } from "../result.js";
-import { addDays, addMonths, formatDay, type Day } from "../time/day.js";
+import { addDays, addMonths, type Day } from "../time/day.js";
 import { spansLeapDay } from "../time/day-count.js";
 import { toSixPlaces } from "./rules/rounding.js";
 
@@ -17,8 +18,7 @@ export function billYears(settlement: Day, days: number): number {
 function billDays(settlement: Day, maturity: Day): Result<number> {
   const days = maturity - settlement;
   if (days > 0 && days <= LONGEST_BILL_DAYS) return days;
-  const relation = days > 0 ? "within a year of" : "after";
-  return invalidInput(`maturity ${formatDay(maturity)} must be ${relation} settlement ${formatDay(settlement)}`);
+  return outOfOrder("maturity", maturity, days > 0 ? "be within a year of" : "be after", "settlement", settlement);
 }
 
 /** Per 100, rounded to six places. */
@@ -34,7 +34,7 @@ export function billPriceFromDiscount(settlement: Day, maturity: Day, discount: 
 export function billYieldFromPrice(settlement: Day, maturity: Day, price: number): Result<number> {
   const days = billDays(settlement, maturity);
   if (failed(days)) return days;
-  if (!(price > 0)) return invalidInput(`price ${formatNumber(price)} must be above 0`);
+  if (!(price > 0)) return notPositive("price", price);
   const years = billYears(settlement, days);
   const gain = (100 - price) / price;
   if (days <= HALF_YEAR_DAYS) return finite(gain / years, "the yield");

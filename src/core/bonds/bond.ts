@@ -1,4 +1,5 @@
 import { formatNumber } from "../format.js";
+import { notPositive } from "../refusals.js";
 import { invalidInput, type PricingError } from "../result.js";
 import type { Frequency, When } from "../time/tenor.js";
 import { CONVENTIONS, type ConventionName } from "./conventions.js";
@@ -24,8 +25,6 @@ export const NO_TERMS: BondTerms = {};
 export function conventionOf(bond: Bond): Convention {
   return CONVENTIONS[bond.convention ?? "30/360"];
 }
-
-const notPositive = (name: string, value: number) => invalidInput(`${name} ${formatNumber(value)} must be above 0`);
 
 /** The amounts that would make the arithmetic meaningless. */
 export function checkAmounts(coupon: number, terms: BondTerms): PricingError | undefined {

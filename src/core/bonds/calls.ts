@@ -1,4 +1,5 @@
 import { formatNumber } from "../format.js";
+import { outOfOrder } from "../refusals.js";
 import { failed, invalidInput, type PricingError, type Result } from "../result.js";
 import { formatDay, type Day } from "../time/day.js";
 import { formatWhen, isPerpetual } from "../time/tenor.js";
@@ -31,9 +32,7 @@ export function callRefusal(held: SettledBond, bond: Bond, { date, price }: Bond
     const undated = `a bond with maturity ${formatWhen(bond.maturity)} and no settlement`;
     return invalidInput(`call date ${formatDay(date)} has no place on ${undated}: give a settlement`);
   }
-  if (date > schedule.end) {
-    return invalidInput(`call date ${formatDay(date)} must not be after maturity ${formatDay(schedule.end)}`);
-  }
+  if (date > schedule.end) return outOfOrder("call date", date, "not be after", "maturity", schedule.end);
   if (price > 0 && !isOffScale(price / scale, scale)) return undefined;
   const face = `face ${formatNumber(100 * scale)}`;
   return invalidInput(`call price ${formatNumber(price)} does not fit ${face}: give it for that face, like the price`);

@@ -1,5 +1,6 @@
 import { formatNumber } from "../format.js";
-import { invalidInput, modelDivergence, type PricingError, type Result } from "../result.js";
+import { notPositive } from "../refusals.js";
+import { modelDivergence, type PricingError, type Result } from "../result.js";
 import { lastTime } from "./flows.js";
 import type { SettledBond } from "./settled-bond.js";
 
@@ -11,7 +12,7 @@ function noYield(cleanPrice: number, reason: string): PricingError {
 
 /** The yield to maturity, as a decimal, from a clean price for the bond's face. */
 export function yieldFromCleanPrice(bond: SettledBond, cleanPrice: number): Result<number> {
-  if (!(cleanPrice > 0)) return invalidInput(`price ${formatNumber(cleanPrice)} must be above 0`);
+  if (!(cleanPrice > 0)) return notPositive("price", cleanPrice);
   const clean = cleanPrice / bond.scale;
   const dirty = clean + bond.accrued;
   if (!(dirty > 0)) return noYield(cleanPrice, "with the negative accrued interest, nothing is paid for the bond");

@@ -1,4 +1,4 @@
-import { formatNumber } from "../format.js";
+import { notPositive, outOfOrder } from "../refusals.js";
 import { failed, finite, invalidInput, type Result } from "../result.js";
 import { roundHalfUp } from "../rounding.js";
 import { formatDay, monthOf, type Day } from "../time/day.js";
@@ -20,12 +20,9 @@ export function conversionFactor(
   if (month % 3 !== 2) {
     return invalidInput(`delivery month ${formatDay(deliveryMonth)} must be in March, June, September or December`);
   }
-  if (monthOf(bond.maturity) <= month) {
-    return invalidInput(
-      `maturity ${formatDay(bond.maturity)} must be after delivery month ${formatDay(deliveryMonth)}`,
-    );
-  }
-  if (!(notionalCoupon > 0)) return invalidInput(`notional coupon ${formatNumber(notionalCoupon)} must be above 0`);
+  if (monthOf(bond.maturity) <= month)
+    return outOfOrder("maturity", bond.maturity, "be after", "delivery month", deliveryMonth);
+  if (!(notionalCoupon > 0)) return notPositive("notional coupon", notionalCoupon);
   const { rule, decimals } = CONTRACTS[contract];
   const factor = rule(month, bond, notionalCoupon);
   return failed(factor) ? factor : finite(roundHalfUp(factor, decimals), "the conversion factor");

@@ -1,6 +1,7 @@
 // The street formula: each period is discounted at simple interest, at the index plus the discount margin.
 import { formatNumber, formatPercent } from "../format.js";
 import { findRoot } from "../math/root.js";
+import { notPositive } from "../refusals.js";
 import { failed, finite, invalidInput, modelDivergence, type Result } from "../result.js";
 import { BASIS_POINT } from "../units.js";
 import type { SettledFloater } from "./floater.js";
@@ -80,7 +81,7 @@ function marginFromDirty(note: SettledFloater, dirty: number): number | undefine
 
 /** From a clean price for the note's face. The margin inverts the price before any rounding of it. */
 export function floaterRiskFromCleanPrice(note: SettledFloater, cleanPrice: number): Result<FloaterRisk> {
-  if (!(cleanPrice > 0)) return invalidInput(`price ${formatNumber(cleanPrice)} must be above 0`);
+  if (!(cleanPrice > 0)) return notPositive("price", cleanPrice);
   const { scale, accrued, spread, periods } = note;
   const clean = cleanPrice / scale;
   const dirty = clean + accrued;

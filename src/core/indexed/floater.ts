@@ -1,5 +1,6 @@
 import { settleBond } from "../bonds/settle.js";
 import { formatNumber, formatPercent } from "../format.js";
+import { notPositive } from "../refusals.js";
 import { failed, invalidInput, marketDataMissing, type Result } from "../result.js";
 import { roundHalfUp } from "../rounding.js";
 import { cycleDate, periodOf } from "../time/cycle.js";
@@ -125,7 +126,7 @@ export function settleFloater(
   const { spread, face = 100, convention: name = "ACT/360" } = floater;
   const { index, stub = index, currentCoupon } = rates;
   const convention: FloaterConvention = FLOATER_CONVENTIONS[name];
-  if (!(face > 0)) return invalidInput(`face ${formatNumber(face)} must be above 0`);
+  if (!(face > 0)) return notPositive("face", face);
   if (currentCoupon !== undefined && rates.accrued !== undefined) {
     const both = `current coupon ${formatPercent(currentCoupon)} and accrued ${formatNumber(rates.accrued)}`;
     return invalidInput(`${both} both set the running coupon: keep one`);

@@ -1,5 +1,6 @@
 // The three-month-lag indexation of US, UK and euro linkers: 31 CFR 356, Appendix B, section I.B.
 import { formatNumber } from "../format.js";
+import { notPositive } from "../refusals.js";
 import { failed, finite, invalidInput, marketDataMissing, type Result } from "../result.js";
 import { roundHalfUp } from "../rounding.js";
 import { formatDay, monthOf, monthStart, type Day, type Month } from "../time/day.js";
@@ -62,7 +63,7 @@ export function referenceIndex(index: PriceIndex, day: Day, inflation?: number):
 
 /** The reference index over the bond's `base` index, to five places. */
 export function indexRatio(index: PriceIndex, day: Day, base: number, inflation?: number): Result<number> {
-  if (!(base > 0)) return invalidInput(`base ${formatNumber(base)} must be above 0`);
+  if (!(base > 0)) return notPositive("base", base);
   const reference = referenceIndex(index, day, inflation);
   return failed(reference) ? reference : finite(roundHalfUp(reference / base, PLACES), "the index ratio");
 }

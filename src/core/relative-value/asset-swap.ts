@@ -3,8 +3,8 @@ import { settledCashFlows } from "../bonds/cash-flows.js";
 import { settleBond } from "../bonds/settle.js";
 import { cleanPriceFromSpread, settledOnCurve } from "../curves/bond-on-curve.js";
 import { discountAt, type Curve } from "../curves/curve.js";
-import { formatNumber } from "../format.js";
-import { failed, finite, invalidInput, type Result } from "../result.js";
+import { notPositive } from "../refusals.js";
+import { failed, finite, type Result } from "../result.js";
 import { indexNamed, type IndexName } from "../swaps/indices.js";
 import { unpaidPeriods } from "../swaps/periods.js";
 import type { Day } from "../time/day.js";
@@ -22,7 +22,7 @@ export function assetSwapSpread(
   curve: Curve,
   indexName: IndexName | undefined = curve.index,
 ): Result<number> {
-  if (!(cleanPrice > 0)) return invalidInput(`price ${formatNumber(cleanPrice)} must be above 0`);
+  if (!(cleanPrice > 0)) return notPositive("price", cleanPrice);
   const settled = settleBond(settlement, bond);
   if (failed(settled)) return settled;
   const flows = settledCashFlows(settled);

@@ -4,6 +4,7 @@ import { settledPayments } from "../bonds/cash-flows.js";
 import { couponPeriodAt } from "../bonds/schedule/schedule.js";
 import { settleBond, type SettledBond } from "../bonds/settle.js";
 import { formatNumber } from "../format.js";
+import { notPositive, outOfOrder } from "../refusals.js";
 import { failed, finite, invalidInput, type Result } from "../result.js";
 import { formatDay, type Day } from "../time/day.js";
 import { dayFrom, isPerpetual, type When } from "../time/tenor.js";
@@ -32,7 +33,7 @@ export interface Financing {
 
 /** `name` is that of the sale's date, for messages. A span counts from settlement, and is not rolled. */
 export function finance(settlement: Day, bond: Bond, trade: RepoTrade, sale: When, name: string): Result<Financing> {
-  if (!(trade.price > 0)) return invalidInput(`price ${formatNumber(trade.price)} must be above 0`);
+  if (!(trade.price > 0)) return notPositive("price", trade.price);
   const bought = settleBond(settlement, bond);
   if (failed(bought)) return bought;
   if (bought.indexRatio !== 1) {
@@ -44,9 +45,7 @@ export function finance(settlement: Day, bond: Bond, trade: RepoTrade, sale: Whe
   if (failed(payments)) return payments;
   const { flows } = payments;
   const repaidBy = dayFrom(settlement, flows[flows.length - 1]!.scheduled);
-  if (!(end >= settlement)) {
-    return invalidInput(`${name} ${formatDay(end)} must not be before settlement ${formatDay(settlement)}`);
-  }
+  if (!(end >= settlement)) return outOfOrder(name, end, "not be before", "settlement", settlement);
   if (end >= repaidBy) {
     return invalidInput(
       `${name} ${formatDay(end)} must be before maturity ${formatDay(repaidBy)}: a bond that has been repaid has no forward price`,

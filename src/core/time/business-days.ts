@@ -1,5 +1,6 @@
 import { formatNumber } from "../format.js";
 import { countAtMost } from "../math/search.js";
+import { outOfOrder } from "../refusals.js";
 import { failed, invalidInput, type PricingError, type Result } from "../result.js";
 import type { Calendar } from "./calendar.js";
 import { addDays, formatDay, LAST_DAY, monthOf, weekdayOf, yearOf, type Day } from "./day.js";
@@ -88,7 +89,7 @@ export function rollDate(calendar: Calendar, day: Day, roll: Roll): Result<Day> 
 export function holidaysBetween(calendar: Calendar, start: Day, end: Day): Result<Day[]> {
   if (!covers(calendar, start)) return outside(calendar, `start ${formatDay(start)}`);
   if (!covers(calendar, end)) return outside(calendar, `end ${formatDay(end)}`);
-  if (end < start) return invalidInput(`end ${formatDay(end)} must not be before start ${formatDay(start)}`);
+  if (end < start) return outOfOrder("end", end, "not be before", "start", start);
   const holidays = calendar.holidays();
   return holidays.slice(countAtMost(holidays, start - 1), countAtMost(holidays, end));
 }

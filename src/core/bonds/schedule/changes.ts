@@ -1,4 +1,5 @@
 import { formatNumber, formatPercent } from "../../format.js";
+import { outOfOrder } from "../../refusals.js";
 import { failed, invalidInput, type Result } from "../../result.js";
 import { formatDay, type Day } from "../../time/day.js";
 import type { BondTerms } from "../terms.js";
@@ -63,8 +64,7 @@ export function changesOf(terms: BondTerms, schedule: Schedule): Result<Changes>
   const sinks = paired(["sink date", "sink amount"], formatNumber, terms.sinkDates, terms.sinkAmounts);
   if (failed(sinks)) return sinks;
   const late = steps.find(({ date }) => date > schedule.end);
-  if (late)
-    return invalidInput(`step date ${formatDay(late.date)} must not be after maturity ${formatDay(schedule.end)}`);
+  if (late) return outOfOrder("step date", late.date, "not be after", "maturity", schedule.end);
   let total = 0;
   let repaid: Day | undefined;
   for (const { date, value } of sinks) {

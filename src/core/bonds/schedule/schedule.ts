@@ -1,3 +1,4 @@
+import { outOfOrder } from "../../refusals.js";
 import { failed, invalidInput, marketDataMissing, type PricingError, type Result } from "../../result.js";
 import { cycleDate, isOnCycle, periodOf, type Cycle } from "../../time/cycle.js";
 import { addDays, addMonths, formatDay, LAST_DAY, MAX_YEARS, type Day } from "../../time/day.js";
@@ -20,16 +21,12 @@ export interface Schedule {
 /** An index before any date, for a bond whose issue date is not given. */
 const ALWAYS = -10_000;
 
-function order(name: string, day: Day, relation: string, otherName: string, other: Day): PricingError {
-  return invalidInput(`${name} ${formatDay(day)} must ${relation} ${otherName} ${formatDay(other)}`);
-}
-
 function maturityDate(settlement: Day, maturity: When): Result<Day> {
   const day = dayFrom(settlement, maturity);
-  if (!(day > settlement)) return order("maturity", day, "be after", "settlement", settlement);
+  if (!(day > settlement)) return outOfOrder("maturity", day, "be after", "settlement", settlement);
   if (day > LAST_DAY) return invalidInput(`maturity ${formatWhen(maturity)} ends after 2199, the last year for dates`);
   if (day - settlement > 365 * MAX_YEARS && day > addMonths(settlement, 12 * MAX_YEARS)) {
-    return order("maturity", day, `be within the limit of ${MAX_YEARS} years from`, "settlement", settlement);
+    return outOfOrder("maturity", day, `be within the limit of ${MAX_YEARS} years from`, "settlement", settlement);
   }
   return day;
 }
@@ -37,23 +34,23 @@ function maturityDate(settlement: Day, maturity: When): Result<Day> {
 function contradiction(settlement: Day, maturity: Day, terms: BondTerms): PricingError | undefined {
   const { issue, firstCoupon, lastCoupon } = terms;
   if (issue !== undefined && settlement < issue)
-    return order("settlement", settlement, "not be before", "issue", issue);
+    return outOfOrder("settlement", settlement, "not be before", "issue", issue);
   if (firstCoupon !== undefined) {
-    if (firstCoupon > maturity) return order("first coupon", firstCoupon, "not be after", "maturity", maturity);
+    if (firstCoupon > maturity) return outOfOrder("first coupon", firstCoupon, "not be after", "maturity", maturity);
     if (issue !== undefined && firstCoupon <= issue)
-      return order("first coupon", firstCoupon, "be after", "issue", issue);
+      return outOfOrder("first coupon", firstCoupon, "be after", "issue", issue);
     if (issue === undefined && settlement < firstCoupon) {
       const dates = `first coupon ${formatDay(firstCoupon)} is after settlement ${formatDay(settlement)}`;
       return invalidInput(`${dates}, so its size depends on the issue date: add the term "issue"`);
     }
   }
   if (lastCoupon === undefined) return undefined;
-  if (lastCoupon >= maturity) return order("last coupon", lastCoupon, "be before", "maturity", maturity);
+  if (lastCoupon >= maturity) return outOfOrder("last coupon", lastCoupon, "be before", "maturity", maturity);
   if (firstCoupon !== undefined && lastCoupon < firstCoupon) {
-    return order("last coupon", lastCoupon, "not be before", "first coupon", firstCoupon);
+    return outOfOrder("last coupon", lastCoupon, "not be before", "first coupon", firstCoupon);
   }
   return issue !== undefined && lastCoupon < issue
-    ? order("last coupon", lastCoupon, "not be before", "issue", issue)
+    ? outOfOrder("last coupon", lastCoupon, "not be before", "issue", issue)
     : undefined;
 }
 
@@ -64,7 +61,7 @@ function cycleOf(maturity: Day, frequency: Frequency, terms: BondTerms, monthEnd
   if (firstCoupon === undefined || isOnCycle(fromEnd, firstCoupon)) return fromEnd;
   const fromStart = monthEnd(firstCoupon, frequency, endOfMonth);
   if (lastCoupon === undefined || isOnCycle(fromStart, lastCoupon)) return fromStart;
-  return order("last coupon", lastCoupon, "be a whole number of periods after", "first coupon", firstCoupon);
+  return outOfOrder("last coupon", lastCoupon, "be a whole number of periods after", "first coupon", firstCoupon);
 }
 
 /** The same coupons, cut short at `end`: the schedule to a call. */
@@ -86,8 +83,8 @@ export function offSchedule(name: string, day: Day, schedule: Schedule): Pricing
   const { cycle, issue, first, last, end } = schedule;
   const period = periodOf(cycle, day);
   if (day === end || (period >= first && period <= last && cycleDate(cycle, period) === day)) return undefined;
-  if (day > end) return order(name, day, "not be after", "maturity", end);
-  if (issue !== undefined && day <= issue) return order(name, day, "be after", "issue", issue);
+  if (day > end) return outOfOrder(name, day, "not be after", "maturity", end);
+  if (issue !== undefined && day <= issue) return outOfOrder(name, day, "be after", "issue", issue);
   return invalidInput(
     `${name} ${formatDay(day)} is not a coupon date: the next is ${formatDay(couponPeriodAt(schedule, day).end)}`,
   );
@@ -107,11 +104,11 @@ function perpetualSchedule(
     return invalidInput(`a perpetual has no last coupon: leave out ${formatDay(lastCoupon)}`);
   const cycle = monthEnd(couponDate, frequency, terms.endOfMonth);
   if (firstCoupon !== undefined && !isOnCycle(cycle, firstCoupon)) {
-    return order("first coupon", firstCoupon, "be a whole number of periods from", "coupon date", couponDate);
+    return outOfOrder("first coupon", firstCoupon, "be a whole number of periods from", "coupon date", couponDate);
   }
   // A week short of the last date of all, so that the payment can be rolled.
   const end = cycleDate(cycle, periodOf(cycle, addDays(LAST_DAY, -7)));
-  if (settlement >= end) return order("settlement", settlement, "be before", "the last coupon date of 2199,", end);
+  if (settlement >= end) return outOfOrder("settlement", settlement, "be before", "the last coupon date of 2199,", end);
   return contradiction(settlement, end, terms) ?? scheduleOn(cycle, end, terms);
 }
 
