@@ -29,15 +29,15 @@ export interface Payments {
 /** What a buyer on `settlement` receives, of a bond that ends. A coupon that is ex-dividend stays with the seller. */
 export function cashFlows(settlement: Day | undefined, bond: Bond): Result<CashFlow[]> {
   const settled = settleBond(settlement, bond);
-  return failed(settled) ? settled : ending(paymentsInMoney(settled));
+  return failed(settled) ? settled : unlessPerpetual(paymentsInMoney(settled));
 }
 
 /** The same for a bond that is already settled, in real terms like its clean price: without the index ratio. */
-export function settledCashFlows(settled: SettledBond, terms = settled.terms): Result<CashFlow[]> {
-  return ending(settledPayments(settled, terms));
+export function settledCashFlows(settled: SettledBond): Result<CashFlow[]> {
+  return unlessPerpetual(settledPayments(settled));
 }
 
-function ending(payments: Result<Payments>): Result<CashFlow[]> {
+function unlessPerpetual(payments: Result<Payments>): Result<CashFlow[]> {
   if (failed(payments)) return payments;
   if (payments.thereafter === 0) return payments.flows;
   return invalidInput("maturity is perpetual, but this needs a last payment: give a call date as the maturity");

@@ -22,8 +22,6 @@ import { lastDays, lastDaysBut28February, sameDayNumber } from "./rules/month-en
 import { toSixPlaces, unrounded } from "./rules/rounding.js";
 import type { Convention } from "./settled-bond.js";
 
-export type { Convention } from "./settled-bond.js";
-
 function convention(differences: Partial<Convention>): Convention {
   return {
     days: actualDays,

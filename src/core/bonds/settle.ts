@@ -2,7 +2,7 @@ import { failed, invalidInput, type Result } from "../result.js";
 import { roundHalfUp } from "../rounding.js";
 import { cycleDate, periodOf } from "../time/cycle.js";
 import { formatDay, type Day } from "../time/day.js";
-import { isPerpetual, type Frequency, type Tenor, type Years } from "../time/tenor.js";
+import { isPerpetual, type Frequency } from "../time/tenor.js";
 import { checkAmounts, conventionOf, NO_TERMS, type Bond, type BondTerms } from "./bond.js";
 import { flowCount, type Flows } from "./flows.js";
 import { isExDividend } from "./rules/ex-dividend.js";
@@ -111,16 +111,10 @@ function settleListed(
 }
 
 /** Equal coupons a period apart price in closed form. Any other bond is listed. */
-function settleDated(
-  convention: Convention,
-  given: Day | undefined,
-  bond: Bond,
-  workout?: Workout,
-): Result<SettledBond> {
+function settleDated(convention: Convention, settlement: Day, bond: Bond, workout?: Workout): Result<SettledBond> {
   const { maturity, frequency = convention.frequency, terms = NO_TERMS } = bond;
-  const own = scheduleOf(given, maturity, frequency, terms, convention.monthEnd);
+  const own = scheduleOf(settlement, maturity, frequency, terms, convention.monthEnd);
   if (failed(own)) return own;
-  const settlement = given!;
   const schedule = workout ? endingAt(own, workout.date) : own;
   const { cycle, first, last } = schedule;
   const period = periodOf(cycle, settlement);
@@ -143,8 +137,8 @@ function settleDated(
 }
 
 /** A part period accrues pro rata. */
-function settleUndated(convention: Convention, bond: Bond, maturity: Tenor | Years): Result<SettledBond> {
-  const { frequency = convention.frequency, terms = NO_TERMS } = bond;
+function settleUndated(convention: Convention, bond: Bond): Result<SettledBond> {
+  const { maturity, frequency = convention.frequency, terms = NO_TERMS } = bond;
   const flows = undatedFlows(maturity, frequency, (100 * bond.coupon) / frequency, terms);
   if (failed(flows)) return flows;
   return underRules(convention, bond, flows, flows.kind === "level" ? flows.coupon * (1 - flows.firstTime) : 0, false);
@@ -152,10 +146,10 @@ function settleUndated(convention: Convention, bond: Bond, maturity: Tenor | Yea
 
 /** Resolves a bond's dates once, for any number of prices. A `workout` lies after settlement and by maturity. */
 export function settleBond(settlement: Day | undefined, bond: Bond, workout?: Workout): Result<SettledBond> {
-  const { maturity, terms = NO_TERMS } = bond;
-  const refusal = checkAmounts(bond.coupon, terms);
+  const refusal = checkAmounts(bond.coupon, bond.terms ?? NO_TERMS);
   if (refusal) return refusal;
   const convention = conventionOf(bond);
-  if (settlement === undefined && typeof maturity !== "number") return settleUndated(convention, bond, maturity);
-  return settleDated(convention, settlement, bond, workout);
+  return settlement === undefined
+    ? settleUndated(convention, bond)
+    : settleDated(convention, settlement, bond, workout);
 }

@@ -1,3 +1,4 @@
+import { toSixPlaces, unrounded } from "../bonds/rules/rounding.js";
 import { settleBond } from "../bonds/settle.js";
 import { formatNumber, formatPercent } from "../format.js";
 import { notPositive } from "../refusals.js";
@@ -21,8 +22,13 @@ interface FloaterConvention {
   readonly roundPrice: (clean: number) => number;
 }
 
-const exactly = (value: number) => value;
-const STREET = { floor: -Infinity, setInAdvance: true, roundRate: exactly, roundGrowth: exactly, roundPrice: exactly };
+const STREET = {
+  floor: -Infinity,
+  setInAdvance: true,
+  roundRate: unrounded,
+  roundGrowth: unrounded,
+  roundPrice: unrounded,
+};
 
 export const FLOATER_CONVENTIONS = {
   "ACT/360": { ...STREET, years: DAY_COUNTS["ACT/360"] },
@@ -35,7 +41,7 @@ export const FLOATER_CONVENTIONS = {
     setInAdvance: false,
     roundRate: (rate) => roundHalfUp(rate / 3.6, 9) * 3.6,
     roundGrowth: (growth) => roundHalfUp(growth, 9),
-    roundPrice: (clean) => roundHalfUp(clean, 6),
+    roundPrice: toSixPlaces,
   },
 } as const satisfies Record<string, FloaterConvention>;
 

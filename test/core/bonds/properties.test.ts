@@ -12,8 +12,9 @@ import {
   modifiedDuration,
 } from "../../../src/core/bonds/price.js";
 import { settleBond } from "../../../src/core/bonds/settle.js";
-import { solveGrowth, yieldFromCleanPrice } from "../../../src/core/bonds/yield.js";
+import { yieldFromCleanPrice } from "../../../src/core/bonds/yield.js";
 import { CompoundYield } from "../../../src/core/bonds/yields/compound.js";
+import { solveGrowth } from "../../../src/core/bonds/yields/solver.js";
 import { failed } from "../../../src/core/result.js";
 import { addMonths } from "../../../src/core/time/day.js";
 import { PERPETUAL } from "../../../src/core/time/tenor.js";

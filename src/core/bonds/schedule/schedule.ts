@@ -3,7 +3,7 @@ import { failed, invalidInput, marketDataMissing, type PricingError, type Result
 import { cycleDate, isOnCycle, periodOf, type Cycle } from "../../time/cycle.js";
 import { addDays, addMonths, formatDay, LAST_DAY, MAX_YEARS, type Day } from "../../time/day.js";
 import { dayFrom, formatWhen, isPerpetual, type Frequency, type When } from "../../time/tenor.js";
-import { lastDays, type MonthEndRule } from "../rules/month-end.js";
+import type { MonthEndRule } from "../rules/month-end.js";
 import type { BondTerms } from "../terms.js";
 
 /** A bond's dates. Coupons fall on the cycle's dates `first` to `last`, and then at `end`. */
@@ -113,15 +113,12 @@ function perpetualSchedule(
 }
 
 export function scheduleOf(
-  settlement: Day | undefined,
+  settlement: Day,
   maturity: When,
   frequency: Frequency,
   terms: BondTerms,
-  monthEnd = lastDays,
+  monthEnd: MonthEndRule,
 ): Result<Schedule> {
-  if (settlement === undefined) {
-    return marketDataMissing(`settlement is blank: a bond with maturity ${formatWhen(maturity)} needs one`);
-  }
   if (isPerpetual(maturity)) return perpetualSchedule(settlement, frequency, terms, monthEnd);
   const end = maturityDate(settlement, maturity);
   if (failed(end)) return end;

@@ -1,6 +1,6 @@
-import { invalidInput, type Result } from "../../result.js";
+import { invalidInput, marketDataMissing, type Result } from "../../result.js";
 import { MAX_YEARS } from "../../time/day.js";
-import { formatWhen, isPerpetual, spanYears, type Tenor, type Years } from "../../time/tenor.js";
+import { formatWhen, isPerpetual, spanYears, type When } from "../../time/tenor.js";
 import type { EndlessFlows, LevelFlows } from "../flows.js";
 import type { BondTerms } from "../terms.js";
 import { listsChanges } from "./changes.js";
@@ -8,11 +8,14 @@ import { NO_PERPETUAL_COUPON } from "./payments.js";
 
 /** A `coupon` every 1/frequency years back from maturity. A perpetual's first is a whole period away. */
 export function undatedFlows(
-  maturity: Tenor | Years,
+  maturity: When,
   frequency: number,
   coupon: number,
   terms: BondTerms,
 ): Result<LevelFlows | EndlessFlows> {
+  if (typeof maturity === "number") {
+    return marketDataMissing(`settlement is blank: a bond with maturity ${formatWhen(maturity)} needs one`);
+  }
   const years = spanYears(maturity);
   if (!(years > 0 && years <= MAX_YEARS) && !isPerpetual(maturity)) {
     return invalidInput(`maturity ${formatWhen(maturity)} must be above 0 and within the limit of ${MAX_YEARS} years`);

@@ -2,7 +2,7 @@
 // zero rates are linear in four weights, so for any two decays the best weights solve a linear problem. Only the decays
 // need a search, and repeating it from the curve that it found makes the Z-spreads exact.
 import { momentsOf } from "../../bonds/flows.js";
-import { solveGrowth } from "../../bonds/yield.js";
+import { solveGrowth } from "../../bonds/yields/solver.js";
 import { humpAt, slopeAt, zeroRatesOf } from "../../curves/nelson-siegel.js";
 import type { ZeroRates } from "../../curves/zero-rates.js";
 import { chebyshevPoints, coordinatesIn, vectorAt } from "../../math/small-space.js";
