@@ -5,6 +5,7 @@ import { required } from "../../cells/parameter.js";
 import { date } from "../../cells/time-types.js";
 import { billPriceFromDiscount, billYieldFromPrice } from "../../core/bonds/bills.js";
 import { yieldToWorst, type BondCall, type WorstYield } from "../../core/bonds/calls.js";
+import { pairWithDates } from "../../core/bonds/dated-values.js";
 import {
   accruedInterest,
   cleanPriceFromYield,
@@ -17,9 +18,8 @@ import {
 import { bondRiskFromCleanPrice } from "../../core/bonds/risk.js";
 import { settleBond, type SettledBond } from "../../core/bonds/settle.js";
 import { yieldFromCleanPrice } from "../../core/bonds/yield.js";
-import { formatNumber } from "../../core/format.js";
-import { failed, invalidInput, marketDataMissing, type Result } from "../../core/result.js";
-import { formatDay, type Day } from "../../core/time/day.js";
+import { failed, marketDataMissing, type Result } from "../../core/result.js";
+import type { Day } from "../../core/time/day.js";
 import { isPerpetual, type When } from "../../core/time/tenor.js";
 import { BOND, BOND_TERMS, CALLS, MARKET, PRICE, YIELD } from "./parameters.js";
 import { AVERAGELIFE, CASHFLOWS, COUPONDATES } from "./payments.js";
@@ -80,15 +80,8 @@ export function pairCalls(
   dates: readonly (Day | undefined)[],
   prices: readonly (number | undefined)[],
 ): Result<BondCall[]> {
-  const calls: BondCall[] = [];
-  for (let index = 0; index < Math.max(dates.length, prices.length); index++) {
-    const [day, price] = [dates[index], prices[index]];
-    if (day !== undefined && price !== undefined) calls.push({ date: day, price });
-    else if (day !== undefined) return invalidInput(`call date ${formatDay(day)} has a blank call price: give one`);
-    else if (price !== undefined)
-      return invalidInput(`call price ${formatNumber(price)} has a blank call date: give one`);
-  }
-  return calls;
+  const pairs = pairWithDates("call date", "call price", dates, prices);
+  return failed(pairs) ? pairs : pairs.map(({ date, value }) => ({ date, price: value }));
 }
 
 function toWorst(name: string, help: string, pick: (worst: WorstYield, maturity: When) => Output): Formula {

@@ -2,19 +2,16 @@ import { formatNumber, formatPercent } from "../../format.js";
 import { outOfOrder } from "../../refusals.js";
 import { failed, invalidInput, type Result } from "../../result.js";
 import { formatDay, type Day } from "../../time/day.js";
+import { pairWithDates, type DatedValue } from "../dated-values.js";
 import type { BondTerms } from "../terms.js";
 import { offSchedule, type Schedule } from "./schedule.js";
 
-/** A step's value is the annual rate from its date. A sink's is the principal repaid, per 100 of original face. */
-export interface Step {
-  readonly date: Day;
-  readonly value: number;
-}
-
 /** How a bond's coupon and principal change over its life, each in date order. */
 interface Changes {
-  readonly steps: readonly Step[];
-  readonly sinks: readonly Step[];
+  /** The annual rate from each date. */
+  readonly steps: readonly DatedValue[];
+  /** The principal repaid on each date, per 100 of original face. */
+  readonly sinks: readonly DatedValue[];
   /** The date of the sink that leaves nothing outstanding, if one does. */
   readonly repaid: Day | undefined;
 }
@@ -32,25 +29,8 @@ export function listsChanges({ stepDates, stepCoupons, sinkDates, sinkAmounts }:
   return [stepDates, stepCoupons, sinkDates, sinkAmounts].some(isFilled);
 }
 
-function paired(
-  [dateName, valueName]: readonly [string, string],
-  format: (value: number) => string,
-  dates: BondTerms["stepDates"] = [],
-  values: BondTerms["stepCoupons"] = [],
-): Result<Step[]> {
-  const pairs: Step[] = [];
-  for (let at = 0; at < Math.max(dates.length, values.length); at++) {
-    const [date, value] = [dates[at], values[at]];
-    if (date === undefined) {
-      if (value !== undefined) return invalidInput(`${valueName} ${format(value)} has a blank ${dateName}: give one`);
-    } else if (value === undefined) {
-      return invalidInput(`${dateName} ${formatDay(date)} has a blank ${valueName}: give one`);
-    } else if (value >= 0) {
-      pairs.push({ date, value });
-    } else {
-      return invalidInput(`${valueName} ${format(value)} must not be negative`);
-    }
-  }
+function inDateOrder(dateName: string, pairs: Result<DatedValue[]>): Result<DatedValue[]> {
+  if (failed(pairs)) return pairs;
   pairs.sort((a, b) => a.date - b.date);
   const repeated = pairs.find(({ date }, at) => date === pairs[at - 1]?.date);
   return repeated ? invalidInput(`${dateName} ${formatDay(repeated.date)} is given twice: keep one`) : pairs;
@@ -59,9 +39,13 @@ function paired(
 /** Pairs and checks the terms' lists. */
 export function changesOf(terms: BondTerms, schedule: Schedule): Result<Changes> {
   if (!listsChanges(terms)) return NO_CHANGES;
-  const steps = paired(["step date", "step coupon"], formatPercent, terms.stepDates, terms.stepCoupons);
+  const { stepDates, stepCoupons, sinkDates, sinkAmounts } = terms;
+  const steps = inDateOrder(
+    "step date",
+    pairWithDates("step date", "step coupon", stepDates, stepCoupons, formatPercent),
+  );
   if (failed(steps)) return steps;
-  const sinks = paired(["sink date", "sink amount"], formatNumber, terms.sinkDates, terms.sinkAmounts);
+  const sinks = inDateOrder("sink date", pairWithDates("sink date", "sink amount", sinkDates, sinkAmounts));
   if (failed(sinks)) return sinks;
   const late = steps.find(({ date }) => date > schedule.end);
   if (late) return outOfOrder("step date", late.date, "not be after", "maturity", schedule.end);
@@ -87,7 +71,7 @@ export function changesOf(terms: BondTerms, schedule: Schedule): Result<Changes>
 export interface CouponRates {
   /** A year's coupons as a decimal, until the first of the steps. */
   readonly coupon: number;
-  readonly steps?: readonly Step[];
+  readonly steps?: readonly DatedValue[];
 }
 
 /**

@@ -1,8 +1,9 @@
 import { invalidInput, type Result } from "../../result.js";
 import { cycleDate, periodOf } from "../../time/cycle.js";
 import { addMonths, type Day } from "../../time/day.js";
+import type { DatedValue } from "../dated-values.js";
 import type { EndlessFlows, ListedFlows } from "../flows.js";
-import { steppedInterest, type CouponRates, type Step } from "./changes.js";
+import { steppedInterest, type CouponRates } from "./changes.js";
 import { interestBetween, periodsFrom, type PeriodCount } from "./periods.js";
 import { comingDates, couponPeriodAt, endingAt, type Schedule } from "./schedule.js";
 
@@ -10,8 +11,8 @@ import { comingDates, couponPeriodAt, endingAt, type Schedule } from "./schedule
 interface Payer extends CouponRates {
   readonly count: PeriodCount;
   readonly frequency: number;
-  readonly steps: readonly Step[];
-  readonly sinks: readonly Step[];
+  readonly steps: readonly DatedValue[];
+  readonly sinks: readonly DatedValue[];
   readonly settlement: Day;
   readonly exDividend: boolean;
 }
@@ -23,7 +24,7 @@ export function interestOn(payer: Payer, { cycle }: Schedule, from: Day, to: Day
 }
 
 /** Per 100 of original face, once the sinks up to `day` are paid. */
-function outstandingAfter(sinks: readonly Step[], day: Day): number {
+function outstandingAfter(sinks: readonly DatedValue[], day: Day): number {
   return sinks.reduce((left, { date, value }) => (date <= day ? left - value : left), 100);
 }
 
