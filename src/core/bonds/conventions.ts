@@ -131,3 +131,7 @@ export const CONVENTIONS = {
 } as const;
 
 export type ConventionName = keyof typeof CONVENTIONS;
+export type NamedConvention = Extract<ConventionName, string>;
+
+/** All but Excel's bases, in the table's order, which has the commoner first. */
+export const NAMED_CONVENTIONS = Object.keys(CONVENTIONS).filter((key) => !/^\d$/.test(key)) as NamedConvention[];

@@ -1,11 +1,12 @@
 // Every way of reading a bond and its price, and the yield that each gives.
 import type { Bond } from "../bonds/bond.js";
-import { CONVENTIONS, type ConventionName } from "../bonds/conventions.js";
+import { CONVENTIONS, NAMED_CONVENTIONS, type ConventionName } from "../bonds/conventions.js";
 import { accruedInterest } from "../bonds/price.js";
 import { settleBond } from "../bonds/settle.js";
 import { yieldFromCleanPrice } from "../bonds/yield.js";
 import { failed, type Result } from "../result.js";
 import { addBusinessDays } from "../time/business-days.js";
+import { EXCEL_BASES } from "../time/day-count.js";
 import type { Day } from "../time/day.js";
 import type { Frequency } from "../time/tenor.js";
 
@@ -34,13 +35,6 @@ const FREQUENCY_ODDNESS = [
 const LAGS = [0, 1, 2, 3];
 const LAG_ODDNESS = 0.4;
 const DIRTY_ODDNESS = 2;
-
-/** In the table's order, which has the commoner first, and then Excel's bases. */
-function conventionNames(): ConventionName[] {
-  const keys = Object.keys(CONVENTIONS);
-  const isBasis = (key: string) => /^\d$/.test(key);
-  return [...keys.filter((key) => !isBasis(key)), ...keys.filter(isBasis).map(Number)] as ConventionName[];
-}
 
 type Assumed = Pick<Reading, "convention" | "frequency" | "settlement" | "oddness">;
 
@@ -73,7 +67,7 @@ export function readingsOf(
   price: number,
   scope: Scope,
 ): Result<Reading[]> {
-  const names = conventionNames();
+  const names = [...NAMED_CONVENTIONS, ...EXCEL_BASES];
   const tried = names.flatMap((convention, place) => {
     const market = CONVENTIONS[convention];
     const calendar = bond.terms?.calendar ?? market.calendar;

@@ -92,7 +92,9 @@ export const DAY_COUNTS = {
 } as const satisfies Record<string, DayCount>;
 
 export type DayCountName = keyof typeof DAY_COUNTS;
-export type ExcelBasis = 0 | 1 | 2 | 3 | 4;
+
+export const EXCEL_BASES = [0, 1, 2, 3, 4] as const;
+export type ExcelBasis = (typeof EXCEL_BASES)[number];
 
 /** Excel's YEARFRAC, by basis. */
 const EXCEL_DAY_COUNTS: readonly DayCount[] = [

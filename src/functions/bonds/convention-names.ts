@@ -1,11 +1,10 @@
 import { keywordType, themselves } from "../../cells/keyword-types.js";
-import { CONVENTIONS, type ConventionName } from "../../core/bonds/conventions.js";
-import { DAY_COUNT_ALIASES } from "../dates/formulas.js";
-
-type Name = Extract<ConventionName, string>;
+import { NAMED_CONVENTIONS, type ConventionName, type NamedConvention } from "../../core/bonds/conventions.js";
+import { EXCEL_BASES } from "../../core/time/day-count.js";
+import { aliasesOf } from "../dates/day-count-names.js";
 
 /** What desks and vendors call each convention. Case, spaces and hyphens do not count. */
-const OTHER_NAMES: Partial<Record<Name, readonly string[]>> = {
+const OTHER_NAMES: Partial<Record<NamedConvention, readonly string[]>> = {
   "ACT/ACT": [
     "ACT/ACT ICMA",
     "ACT/ACT ISMA",
@@ -40,17 +39,11 @@ const OTHER_NAMES: Partial<Record<Name, readonly string[]>> = {
   SAGB: ["South Africa", "South African"],
 };
 
-const NAMES = Object.keys(CONVENTIONS).filter((name) => !/^\d$/.test(name)) as Name[];
-
 /** Accepted, but left out of help and menus. */
-const isVariant = (name: Name) => /NON-EOM|BOND BASIS/.test(name);
+const isVariant = (name: string) => /NON-EOM|BOND BASIS/.test(name);
 
 export const convention = keywordType<ConventionName>({
-  words: themselves(NAMES.filter((name) => !isVariant(name))),
-  aliases: {
-    ...DAY_COUNT_ALIASES,
-    ...themselves(NAMES.filter(isVariant)),
-    ...Object.fromEntries(NAMES.flatMap((name) => (OTHER_NAMES[name] ?? []).map((other) => [other, name]))),
-  },
-  numbers: [0, 1, 2, 3, 4],
+  words: themselves(NAMED_CONVENTIONS.filter((name) => !isVariant(name))),
+  aliases: { ...themselves(NAMED_CONVENTIONS.filter(isVariant)), ...aliasesOf(NAMED_CONVENTIONS, OTHER_NAMES) },
+  numbers: EXCEL_BASES,
 });

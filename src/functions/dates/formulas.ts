@@ -9,33 +9,21 @@ import { failed, type Result } from "../../core/result.js";
 import { addBusinessDays, holidaysBetween, rollDate } from "../../core/time/business-days.js";
 import { CALENDARS, withHolidays, type Calendar } from "../../core/time/calendar.js";
 import type { Day } from "../../core/time/day.js";
-import { DAY_COUNTS, yearFraction, type DayCountName, type ExcelBasis } from "../../core/time/day-count.js";
+import {
+  DAY_COUNTS,
+  EXCEL_BASES,
+  yearFraction,
+  type DayCountName,
+  type ExcelBasis,
+} from "../../core/time/day-count.js";
+import { aliasesOf } from "./day-count-names.js";
 
-export const DAY_COUNT_ALIASES = {
-  "30/360 US": "30/360",
-  "30U/360": "30/360",
-  "US 30/360": "30/360",
-  "US:30/360": "30/360",
-  "30/360 (US)": "30/360",
-  "30/360 (ICMA)": "30E/360",
-  "30/360 (ISMA)": "30E/360",
-  "30/360 SIA": "30/360",
-  "ISMA-30/360": "30E/360",
-  "30/360 ISMA": "30E/360",
-  "30/360 ICMA": "30E/360",
-  "30/360 European": "30E/360",
-  "Eurobond basis": "30E/360",
-  "ACTUAL/360": "ACT/360",
-  "ACTUAL/365": "ACT/365",
-  "ACT/365F": "ACT/365",
-  "ACT/365 FIXED": "ACT/365",
-  "ACTUAL/ACTUAL": "ACT/ACT",
-} as const;
+const NAMES = Object.keys(DAY_COUNTS) as DayCountName[];
 
 const dayCount = keywordType<DayCountName | ExcelBasis>({
-  words: themselves(Object.keys(DAY_COUNTS) as DayCountName[]),
-  aliases: { ...DAY_COUNT_ALIASES, "ACT/ACT ISDA": "ACT/ACT" },
-  numbers: [0, 1, 2, 3, 4],
+  words: themselves(NAMES),
+  aliases: aliasesOf(NAMES, { "ACT/ACT": ["ACT/ACT ISDA"] }),
+  numbers: EXCEL_BASES,
 });
 
 type AddHolidays = (base: Calendar) => Calendar;

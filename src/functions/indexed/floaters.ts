@@ -15,18 +15,13 @@ import {
 import { failed, type Result } from "../../core/result.js";
 import { yearsUntil } from "../../core/time/tenor.js";
 import { PRICE } from "../bonds/parameters.js";
+import { aliasesOf } from "../dates/day-count-names.js";
 
-const convention = keywordType<FloaterConventionName>({
-  words: themselves(Object.keys(FLOATER_CONVENTIONS) as FloaterConventionName[]),
-  aliases: {
-    "ACTUAL/360": "ACT/360",
-    "ACTUAL/365": "ACT/365",
-    "ACT/365F": "ACT/365",
-    "ACT/365 FIXED": "ACT/365",
-    "30/360 US": "30/360",
-    UST: "UST FRN",
-    Treasury: "UST FRN",
-  },
+const NAMES = Object.keys(FLOATER_CONVENTIONS) as FloaterConventionName[];
+
+const convention = keywordType({
+  words: themselves(NAMES),
+  aliases: aliasesOf(NAMES, { "UST FRN": ["UST", "Treasury"] }),
 });
 
 const spread = numberType({

@@ -58,6 +58,17 @@ describe("FRNPRICE", () => {
   });
 
   it.each([
+    ["Actual/360", "ACT/360"],
+    ["ACT/365F", "ACT/365"],
+    ["30U/360", "30/360"],
+    ["Treasury", "UST FRN"],
+  ])("reads %s as %s", (alias, name) => {
+    const price = (convention) => cell("FRNPRICE", ...NOTE, 0.01, null, convention);
+    expectNear(price(alias), price(name), {});
+  });
+
+  it.each([
+    [[...NOTE, 0.01, null, "ISMA-30/360"], errorCell("#VALUE!", /is not known/)],
     [["2026-12-21", "2030-05-15", 85, 0.04, 0.01], errorCell("#VALUE!", /spread 85 means 8500%: type "85bp"/)],
     [["2026-12-21", "2030-05-15", 0.01, 4.3, 0.01], errorCell("#VALUE!", /index rate 4.3 means 430%/)],
     [["2026-12-21", "2026-05-15", 0.01, 0.04, 0.01], errorCell("#VALUE!", /must be after settlement/)],
