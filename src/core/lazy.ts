@@ -3,3 +3,9 @@ export function lazy<T extends object>(build: () => T): () => T {
   let value: T | undefined;
   return () => (value ??= build());
 }
+
+/** The same, from an argument that is the same at every use, such as a range that is read whole. */
+export function lazyFrom<Argument, T extends object>(build: (argument: Argument) => T): (argument: Argument) => T {
+  let value: T | undefined;
+  return (argument) => (value ??= build(argument));
+}

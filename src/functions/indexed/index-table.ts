@@ -7,6 +7,7 @@ import { isLongerPeriod, monthFromNumber, monthText } from "../../cells/text/mon
 import { tidyText } from "../../cells/text/tidy.js";
 import { formatNumber } from "../../core/format.js";
 import { priceIndex, type IndexLevel, type PriceIndex } from "../../core/indexed/price-index.js";
+import { lazyFrom } from "../../core/lazy.js";
 import { failed, invalidInput, marketDataMissing, type Result } from "../../core/result.js";
 import type { Day } from "../../core/time/day.js";
 
@@ -65,6 +66,5 @@ function readIndex(monthGrid: Grid, levelGrid: Grid): Result<PriceIndex> {
 
 /** A reader for `whole`. It pairs the months with their levels once a call, however many dates there are. */
 export function readMonths(months: Grid): (levels: Grid) => Result<PriceIndex> {
-  let index: Result<PriceIndex> | undefined;
-  return (levels) => (index ??= readIndex(months, levels));
+  return lazyFrom((levels) => readIndex(months, levels));
 }

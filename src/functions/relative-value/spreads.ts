@@ -1,8 +1,10 @@
+import type { Grid } from "../../cells/cell.js";
 import { readList, readQuotes, type List } from "../../cells/curves/lists.js";
 import { defineFormula } from "../../cells/formula.js";
 import { whole } from "../../cells/parameter.js";
 import { shiftedCurve } from "../../core/curves/curve.js";
 import type { Quote } from "../../core/curves/knots.js";
+import { lazyFrom } from "../../core/lazy.js";
 import { assetSwapSpread } from "../../core/relative-value/asset-swap.js";
 import { parYield } from "../../core/relative-value/par-yield.js";
 import { yieldSpread } from "../../core/relative-value/yield-spread.js";
@@ -13,10 +15,9 @@ import { CURVE, INDEX, PAYMENT_BUDGET, SAMPLE_CURVE, SHIFT } from "../curves/par
 import { DATED_BOND, FLOW_TERMS } from "./parameters.js";
 
 /** The lists are paired once, however many bonds they serve. */
-function readBenchmarkYields(...cells: Parameters<typeof readList>): Result<(maturities: List) => Result<Quote[]>> {
-  const yields = readList(...cells);
-  let quotes: Result<Quote[]> | undefined;
-  return failed(yields) ? yields : (maturities) => (quotes ??= readQuotes(undefined, maturities, yields));
+function readBenchmarkYields(grid: Grid, name: string): Result<(maturities: List) => Result<Quote[]>> {
+  const yields = readList(grid, name);
+  return failed(yields) ? yields : lazyFrom((maturities: List) => readQuotes(undefined, maturities, yields));
 }
 
 export const YIELDSPREAD = defineFormula({
