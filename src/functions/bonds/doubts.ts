@@ -13,11 +13,10 @@ import {
 import { doubt, onlyIn, type Doubt, type Values } from "../checks/doubt.js";
 import { ifGiven, numberNamed, rowNamed, runsDown, spanNamed } from "../checks/inputs.js";
 import { anyOf, inPercent, tooManyYears } from "../checks/slips.js";
-import { BOND, BOND_TERMS, MARKET, PRICE, YIELD } from "./parameters.js";
+import { BOND_TERMS, CONVENTION, COUPON, FREQUENCY, MATURITY, PRICE, SETTLEMENT, YIELD } from "./parameters.js";
 
 function quoteDoubts(): Doubt[] {
-  const [settlement, maturity, coupon] = BOND;
-  const bond = { settlement: ifGiven(settlement), maturity, coupon, convention: ifGiven(MARKET[1]) };
+  const bond = { settlement: ifGiven(SETTLEMENT), maturity: MATURITY, coupon: COUPON, convention: ifGiven(CONVENTION) };
   const outline = (values: Values<typeof bond>): Outline => ({
     years: yearsUntil(values.settlement, values.maturity),
     coupon: values.coupon,
@@ -32,7 +31,7 @@ function quoteDoubts(): Doubt[] {
       yieldDoubt(asMeant(outline(values), values.yield), values.yield),
     ),
     doubt(
-      { yield: YIELD, manyYields: runsDown(YIELD), manyBonds: runsDown(maturity) },
+      { yield: YIELD, manyYields: runsDown(YIELD), manyBonds: runsDown(MATURITY) },
       (values) =>
         values.yield === 0 &&
         values.manyYields &&
@@ -52,9 +51,8 @@ function quoteDoubts(): Doubt[] {
 }
 
 function termDoubts(): Doubt[] {
-  const [frequency, convention] = MARKET;
   return [
-    doubt({ frequency, convention }, ({ frequency, convention }) => {
+    doubt({ frequency: FREQUENCY, convention: CONVENTION }, ({ frequency, convention }) => {
       const own = CONVENTIONS[convention].frequency;
       const given = `frequency ${frequency} is not that of ${convention}, which is ${own}`;
       return (

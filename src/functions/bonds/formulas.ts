@@ -1,5 +1,5 @@
 import { DateCell, type Output } from "../../cells/cell.js";
-import { defineFormula, defineTable, type Args, type Formula } from "../../cells/formula.js";
+import { defineFormula, defineTable, type Formula } from "../../cells/formula.js";
 import { bondPrice, rate } from "../../cells/number-types.js";
 import { required } from "../../cells/parameter.js";
 import { date } from "../../cells/time-types.js";
@@ -16,34 +16,16 @@ import {
   modifiedDuration,
 } from "../../core/bonds/price.js";
 import { bondRiskFromCleanPrice } from "../../core/bonds/risk.js";
-import { settleBond, type SettledBond } from "../../core/bonds/settle.js";
 import { yieldFromCleanPrice } from "../../core/bonds/yield.js";
 import { failed, marketDataMissing, type Result } from "../../core/result.js";
 import type { Day } from "../../core/time/day.js";
 import { isPerpetual, type When } from "../../core/time/tenor.js";
-import { BOND, BOND_TERMS, CALLS, MARKET, PRICE, YIELD } from "./parameters.js";
+import { quoted, unquoted } from "./declarations.js";
+import { BOND, BOND_TERMS, CALLS, DATED_SETTLEMENT, MARKET, PRICE, YIELD } from "./parameters.js";
 import { AVERAGELIFE, CASHFLOWS, COUPONDATES } from "./payments.js";
 import { FROM32NDS, TO32NDS } from "./thirty-seconds.js";
 
 const SAMPLE_BOND = '"2026-12-21", "2030-05-15", 4.25%';
-
-/** The declaration shared by the formulas that take a bond and one quote: its yield or its price. */
-function quoted<Value>(quote: typeof YIELD, figure: (bond: SettledBond, quote: number) => Result<Value>) {
-  const params = [...BOND, quote, ...MARKET] as const;
-  const run: (...args: Args<typeof params, typeof BOND_TERMS>) => Result<Value> = (
-    settlement,
-    maturity,
-    coupon,
-    value,
-    frequency,
-    convention,
-    terms,
-  ) => {
-    const bond = settleBond(settlement, { maturity, coupon, frequency, convention, terms });
-    return failed(bond) ? bond : figure(bond, value);
-  };
-  return { params, terms: BOND_TERMS, run };
-}
 
 function fromYield(name: string, help: string, figure: typeof cleanPriceFromYield): Formula {
   return defineFormula({ name, help, example: `=${name}(${SAMPLE_BOND}, 4.7%)`, ...quoted(YIELD, figure) });
@@ -68,12 +50,7 @@ const ACCRUED = defineFormula({
   name: "ACCRUED",
   help: "A bond's accrued interest, which is negative when it is ex-dividend.",
   example: `=ACCRUED(${SAMPLE_BOND}, , "UST", "face", 1000000)`,
-  params: [...BOND, ...MARKET],
-  terms: BOND_TERMS,
-  run: (settlement, maturity, coupon, frequency, convention, terms) => {
-    const bond = settleBond(settlement, { maturity, coupon, frequency, convention, terms });
-    return failed(bond) ? bond : accruedInterest(bond);
-  },
+  ...unquoted(accruedInterest),
 });
 
 export function pairCalls(
@@ -100,17 +77,14 @@ function toWorst(name: string, help: string, pick: (worst: WorstYield, maturity:
   });
 }
 
-const BILL = [
-  required("settlement", date, "The settlement date."),
-  required("maturity", date, "The maturity date, within a year of settlement."),
-] as const;
+const BILL = [DATED_SETTLEMENT, required("maturity", date, "The maturity date, within a year of settlement.")] as const;
 
 const BILLPRICE = defineFormula({
   name: "BILLPRICE",
   help: "A US Treasury bill's price per 100, from its discount rate.",
   example: '=BILLPRICE("2026-12-22", "2027-03-23", 3.9%)',
   params: [...BILL, required("discount", rate, "The discount rate: 4% or 0.04.")],
-  run: (settlement, maturity, discount) => billPriceFromDiscount(settlement, maturity, discount),
+  run: billPriceFromDiscount,
 });
 
 const BILLYIELD = defineFormula({
@@ -118,7 +92,7 @@ const BILLYIELD = defineFormula({
   help: "A US Treasury bill's investment rate, from its price.",
   example: '=BILLYIELD("2026-12-22", "2027-03-23", 99.014167)',
   params: [...BILL, required("price", bondPrice, "The price per 100.")],
-  run: (settlement, maturity, price) => billYieldFromPrice(settlement, maturity, price),
+  run: billYieldFromPrice,
 });
 
 export const BOND_FORMULAS = [

@@ -12,23 +12,35 @@ const compounding = keywordType<Compounding>({
   words: { continuous: "continuous", ...FREQUENCY_SPELLINGS.words },
 });
 
+/** It may be blank, but its place cannot be left out: Excel allows optional arguments only at the end. */
+export const SETTLEMENT = {
+  ...optional("settlement", date, "The settlement date. 0 for an undated bond."),
+  optional: false,
+};
+/** For a formula that has no undated bond. */
+export const DATED_SETTLEMENT = required("settlement", date, "The settlement date.");
+export const MATURITY = required(
+  "maturity",
+  bondMaturity,
+  'The maturity date, a tenor such as "10Y", a number of years, or "perpetual".',
+);
+export const COUPON = required("coupon", coupon, "The annual coupon rate: 5% or 0.05.");
+export const FREQUENCY = optional(
+  "frequency",
+  frequency,
+  "Coupons a year: 1, 2, 4 or 12. If blank, the market's, or else 2.",
+);
+export const CONVENTION = optional(
+  "convention",
+  convention,
+  'A market such as "UST", a day count, or Excel\'s basis 0 to 4. "30/360" if blank.',
+);
+
 /** The arguments that every bond formula starts with. */
-export const BOND = [
-  // It may be blank, but its place cannot be left out: Excel allows optional arguments only at the end.
-  { ...optional("settlement", date, "The settlement date. 0 for an undated bond."), optional: false },
-  required("maturity", bondMaturity, 'The maturity date, a tenor such as "10Y", a number of years, or "perpetual".'),
-  required("coupon", coupon, "The annual coupon rate: 5% or 0.05."),
-] as const;
+export const BOND = [SETTLEMENT, MATURITY, COUPON] as const;
 
 /** The arguments that every bond formula ends with, before its terms. */
-export const MARKET = [
-  optional("frequency", frequency, "Coupons a year: 1, 2, 4 or 12. If blank, the market's, or else 2."),
-  optional(
-    "convention",
-    convention,
-    'A market such as "UST", a day count, or Excel\'s basis 0 to 4. "30/360" if blank.',
-  ),
-] as const;
+export const MARKET = [FREQUENCY, CONVENTION] as const;
 
 export const YIELD = required("yield", anyRate, "The annual yield: 5% or 0.05.");
 export const PRICE = required("price", bondPrice, 'The clean price per 100: 99.5 or "99-16".');

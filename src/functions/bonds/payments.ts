@@ -1,13 +1,13 @@
 import { DateCell, type Output } from "../../cells/cell.js";
 import { defineBlock, defineFormula, defineTable, type Formula } from "../../cells/formula.js";
 import { anyRate } from "../../cells/number-types.js";
-import { optional, required } from "../../cells/parameter.js";
-import { date } from "../../cells/time-types.js";
+import { optional } from "../../cells/parameter.js";
 import { averageLife, paymentsInMoney, workingAt, type Payments, type Working } from "../../core/bonds/cash-flows.js";
 import { couponDates } from "../../core/bonds/schedule/coupon-dates.js";
 import { settleBond } from "../../core/bonds/settle.js";
 import { failed } from "../../core/result.js";
-import { BOND, BOND_TERMS, MARKET } from "./parameters.js";
+import { unquoted } from "./declarations.js";
+import { BOND, BOND_TERMS, DATED_SETTLEMENT, MARKET, MATURITY } from "./parameters.js";
 
 const FLOW_COLUMNS = ["date", "payment date", "coupon", "principal", "total"];
 const WORKING_COLUMNS = ["time", "discount factor", "present value"];
@@ -61,7 +61,7 @@ export const COUPONDATES = defineTable({
   help: "A table of each bond's previous and next coupon dates, days accrued and coupons left.",
   example: '=COUPONDATES("2026-12-21", "2030-06-07", , "GILT")',
   columns: ["previous", "next", "ex dividend", "days accrued", "days in period", "coupons left"],
-  params: [required("settlement", date, "The settlement date."), BOND[1], ...MARKET],
+  params: [DATED_SETTLEMENT, MATURITY, ...MARKET],
   terms: BOND_TERMS,
   run: (settlement, maturity, frequency, convention, terms) => {
     const dates = couponDates(settlement, { maturity, frequency, convention, terms });
@@ -82,10 +82,5 @@ export const AVERAGELIFE = defineFormula({
   help: "The mean time in years to each repayment of a bond's principal.",
   example:
     '=AVERAGELIFE("2026-12-21", "2030-05-15", 5%, , , "sink dates", {"2028-05-15", "2029-05-15"}, "sink amounts", {25, 25})',
-  params: [...BOND, ...MARKET],
-  terms: BOND_TERMS,
-  run: (settlement, maturity, coupon, frequency, convention, terms) => {
-    const bond = settleBond(settlement, { maturity, coupon, frequency, convention, terms });
-    return failed(bond) ? bond : averageLife(bond);
-  },
+  ...unquoted(averageLife),
 });

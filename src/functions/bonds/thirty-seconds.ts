@@ -19,7 +19,7 @@ export const TO32NDS = defineFormula({
   help: "A price as text in 32nds, to the nearest 256th: 99-16, 99-16+ or 99-162.",
   example: "=TO32NDS(99.515625)",
   params: [required("price", bondPrice, "The price per 100.")],
-  run: (price) => inThirtySeconds(price),
+  run: inThirtySeconds,
 });
 
 export const FROM32NDS = defineFormula({

@@ -3,7 +3,7 @@ import { required } from "../../cells/parameter.js";
 import { when } from "../../cells/time-types.js";
 import { formatNumber } from "../../core/format.js";
 import { yearsUntil } from "../../core/time/tenor.js";
-import { BOND, BOND_TERMS, PRICE } from "../bonds/parameters.js";
+import { BOND_TERMS, PRICE, SETTLEMENT } from "../bonds/parameters.js";
 import { priceDoubt } from "../checks/bond-quotes.js";
 import { doubt, type Doubt } from "../checks/doubt.js";
 import { ifGiven, listNamed, numberNamed, RESULT } from "../checks/inputs.js";
@@ -49,7 +49,7 @@ function floaterDoubts(): Doubt[] {
     running("current coupon", true),
     doubt(
       {
-        settlement: ifGiven(BOND[0]),
+        settlement: ifGiven(SETTLEMENT),
         maturity: required("maturity", when, ""),
         index,
         spread,

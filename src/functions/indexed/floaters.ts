@@ -3,7 +3,7 @@ import { frequency, keywordType, themselves } from "../../cells/keyword-types.js
 import { anyNumber, anyRate, numberType, positiveNumber, rate } from "../../cells/number-types.js";
 import { optional, required, type ValueParameter } from "../../cells/parameter.js";
 import { rateText } from "../../cells/text/number.js";
-import { date, when } from "../../cells/time-types.js";
+import { when } from "../../cells/time-types.js";
 import { formatNumber, formatPercent } from "../../core/format.js";
 import { floaterPriceFromMargin, floaterRiskFromCleanPrice } from "../../core/indexed/floater-price.js";
 import {
@@ -14,7 +14,7 @@ import {
 } from "../../core/indexed/floater.js";
 import { failed, type Result } from "../../core/result.js";
 import { yearsUntil } from "../../core/time/tenor.js";
-import { PRICE } from "../bonds/parameters.js";
+import { PRICE, SETTLEMENT } from "../bonds/parameters.js";
 import { aliasesOf } from "../dates/day-count-names.js";
 
 const NAMES = Object.keys(FLOATER_CONVENTIONS) as FloaterConventionName[];
@@ -33,7 +33,7 @@ const spread = numberType({
 });
 
 const NOTE = [
-  { ...optional("settlement", date, "The settlement date. 0 for an undated note."), optional: false },
+  { ...SETTLEMENT, help: "The settlement date. 0 for an undated note." },
   required("maturity", when, 'The maturity date, a tenor such as "5Y", or a number of years.'),
   required("spread", spread, 'The quoted margin that the note pays over its index: "45bp" or 0.45%.'),
   required("index rate", rate, "The index, such as SOFR or Euribor, assumed flat to maturity."),

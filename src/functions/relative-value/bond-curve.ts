@@ -10,17 +10,17 @@ import { bondCurve } from "../../core/relative-value/bond-curve/bond-curve.js";
 import { named, type PricedBond } from "../../core/relative-value/bond-curve/observation.js";
 import { failed, invalidInput, marketDataMissing, type PricingError, type Result } from "../../core/result.js";
 import { formatWhen } from "../../core/time/tenor.js";
-import { BOND, MARKET, PRICE } from "../bonds/parameters.js";
+import { CONVENTION, COUPON, FREQUENCY, MATURITY, PRICE, SETTLEMENT } from "../bonds/parameters.js";
 import { RATES_IN } from "../curves/parameters.js";
 import { FLOW_TERMS } from "./parameters.js";
 
 const PARAMS = [
-  BOND[0],
+  SETTLEMENT,
   whole("maturities", readList, "The bonds' maturities, down or across and in any order."),
   whole("coupons", readList, "Each bond's annual coupon rate: 5% or 0.05."),
   whole("prices", readList, 'Each bond\'s clean price: 99.5 or "99-16". A bond with a blank price is left out.'),
-  perBond(MARKET[0]),
-  perBond(MARKET[1]),
+  perBond(FREQUENCY),
+  perBond(CONVENTION),
 ] as const;
 
 const TERMS = { ...RATES_IN, ...eachPerBond(FLOW_TERMS) };
@@ -53,8 +53,8 @@ function readBonds(
     [frequencies, conventions, ...lists.map(([, list]) => list)],
   );
   if (refusal) return refusal;
-  const maturities = valuesOf(maturityList, BOND[1]);
-  const coupons = valuesOf(couponList, { name: "coupon", type: ratesTypedIn(BOND[2].type, ratesIn) });
+  const maturities = valuesOf(maturityList, MATURITY);
+  const coupons = valuesOf(couponList, { name: "coupon", type: ratesTypedIn(COUPON.type, ratesIn) });
   const bonds: PricedBond[] = [];
   for (const [at, price] of readCells(PRICE.type, PRICE.name, priceList.cells).entries()) {
     if (price === undefined) continue;

@@ -1,6 +1,6 @@
 import { anyRate, bondPrice, coupon } from "../../cells/number-types.js";
 import { formatNumber } from "../../core/format.js";
-import { BOND, BOND_TERMS, PRICE, YIELD } from "../bonds/parameters.js";
+import { BOND_TERMS, COUPON, PRICE, YIELD } from "../bonds/parameters.js";
 import { couponDoubt, governmentOf, notNearPar, yieldTooLarge } from "../checks/bond-quotes.js";
 import { doubt, type Doubt } from "../checks/doubt.js";
 import { ifGiven, listNamed, numberNamed, spanNamed } from "../checks/inputs.js";
@@ -35,7 +35,7 @@ function futuresDoubts(): Doubt[] {
   const futures = numberNamed("futures price");
   return [
     // Every contract delivers government bonds.
-    doubt({ month: numberNamed("delivery month"), coupon: BOND[2] }, ({ month, coupon }) =>
+    doubt({ month: numberNamed("delivery month"), coupon: COUPON }, ({ month, coupon }) =>
       couponDoubt({ coupon, government: governmentOf("BUND", month) }),
     ),
     doubt({ rate: numberNamed("notional coupon") }, ({ rate }) => rate >= 0.15 && inPercent("notional coupon", rate)),
@@ -61,7 +61,7 @@ export function relativeValueDoubts(): Doubt[] {
     ...fittingDoubts(),
     ...futuresDoubts(),
     doubt({ horizon: spanNamed("horizon") }, ({ horizon }) => tooManyYears("horizon", horizon, 5)),
-    doubt({ repo: REPO, coupon: BOND[2] }, ({ repo, coupon }) =>
+    doubt({ repo: REPO, coupon: COUPON }, ({ repo, coupon }) =>
       repo >= 0.15 && coupon < 0.06 && coupon > 0 ? inPercent("repo", repo) : unlikelyRate("repo", repo),
     ),
   ];

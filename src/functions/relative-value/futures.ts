@@ -11,7 +11,7 @@ import { CONTRACTS, type ContractName } from "../../core/futures/contracts.js";
 import { conversionFactor } from "../../core/futures/conversion-factor.js";
 import { failed } from "../../core/result.js";
 import type { Day } from "../../core/time/day.js";
-import { BOND, BOND_TERMS, MARKET, PRICE } from "../bonds/parameters.js";
+import { BOND_TERMS, COUPON, MARKET, PRICE } from "../bonds/parameters.js";
 import { bondPayments } from "../curves/bond-parameters.js";
 import { PAYMENT_BUDGET } from "../curves/parameters.js";
 import { DATED_BOND, REPO, REPO_BASIS } from "./parameters.js";
@@ -33,7 +33,7 @@ export const CONVERSIONFACTOR = defineFormula({
     required("contract", contract, 'A contract such as "TY", "BUND" or "LONG GILT", or its exchange code: "ZN".'),
     required("delivery month", month, 'Any date in the delivery month, or text such as "Mar 2027".'),
     required("maturity", date, "The bond's maturity date."),
-    BOND[2],
+    COUPON,
   ],
   terms: {
     notionalCoupon: optional(

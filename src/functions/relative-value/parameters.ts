@@ -1,13 +1,10 @@
 import { keywordType } from "../../cells/keyword-types.js";
 import { rate } from "../../cells/number-types.js";
 import { optional, required } from "../../cells/parameter.js";
-import { date } from "../../cells/time-types.js";
-import { BOND, BOND_TERMS } from "../bonds/parameters.js";
-
-const SETTLEMENT = required("settlement", date, "The settlement date.");
+import { BOND_TERMS, COUPON, DATED_SETTLEMENT, MATURITY } from "../bonds/parameters.js";
 
 /** Swaps and repo run between real dates, so these formulas have no undated bond. */
-export const DATED_BOND = [SETTLEMENT, BOND[1], BOND[2]] as const;
+export const DATED_BOND = [DATED_SETTLEMENT, MATURITY, COUPON] as const;
 
 export const REPO = required("repo", rate, "The repo rate that finances the bond, as simple interest: 3.9% or 0.039.");
 

@@ -9,7 +9,7 @@ import { assetSwapSpread } from "../../core/relative-value/asset-swap.js";
 import { parYield } from "../../core/relative-value/par-yield.js";
 import { yieldSpread } from "../../core/relative-value/yield-spread.js";
 import { failed, type Result } from "../../core/result.js";
-import { BOND, MARKET, PRICE, YIELD } from "../bonds/parameters.js";
+import { MARKET, MATURITY, PRICE, SETTLEMENT, YIELD } from "../bonds/parameters.js";
 import { AT_SPREAD_TERMS, bondPayments, SAMPLE_BOND } from "../curves/bond-parameters.js";
 import { CURVE, INDEX, PAYMENT_BUDGET, SAMPLE_CURVE, SHIFT } from "../curves/parameters.js";
 import { DATED_BOND, FLOW_TERMS } from "./parameters.js";
@@ -25,8 +25,8 @@ export const YIELDSPREAD = defineFormula({
   help: "A bond's yield less the benchmark yield at its maturity: the G-spread to governments, or I-spread to swaps.",
   example: '=YIELDSPREAD("2026-12-22", "2033-05-15", 4.73%, {"2Y", "5Y", "10Y"}, {0.035, 0.038, 0.042})',
   params: [
-    BOND[0],
-    BOND[1],
+    SETTLEMENT,
+    MATURITY,
     YIELD,
     whole("benchmark maturities", readList, "Dates, or tenors from settlement, down or across and in any order."),
     whole("benchmark yields", readBenchmarkYields, "The yield or swap rate for each. Blanks are skipped."),
@@ -50,7 +50,7 @@ export const PARYIELD = defineFormula({
   name: "PARYIELD",
   help: "The par yield on a curve: the coupon at which a bond of that maturity would price at 100.",
   example: `=PARYIELD(${SAMPLE_CURVE}, "2026-12-22", {"2Y"; "5Y"; "10Y"}, , "UST")`,
-  params: [CURVE, BOND[0], BOND[1], ...MARKET],
+  params: [CURVE, SETTLEMENT, MATURITY, ...MARKET],
   terms: AT_SPREAD_TERMS,
   budget: {
     ...PAYMENT_BUDGET,
