@@ -20,10 +20,14 @@ export {
 export { billPriceFromDiscount, billYieldFromPrice } from "./core/bonds/bills.js";
 export type { Bond, BondTerms, Compounding } from "./core/bonds/bond.js";
 export { yieldToWorst, type BondCall, type WorstYield } from "./core/bonds/calls.js";
-export { averageLife, cashFlows, settledPayments, type CashFlow, type Payments } from "./core/bonds/cash-flows.js";
+export { cashFlows, type CashFlow, type Payments } from "./core/bonds/cash-flows.js";
 export type { ConventionName } from "./core/bonds/conventions.js";
+export type { BondRisk } from "./core/bonds/risk.js";
+export { couponDates, type CouponDates } from "./core/bonds/schedule/coupon-dates.js";
 export {
   accruedInterest,
+  averageLife,
+  bondRiskFromCleanPrice,
   cleanPriceFromYield,
   convexityFromYield,
   dirtyFromCleanPrice,
@@ -31,11 +35,10 @@ export {
   dv01FromYield,
   macaulayDuration,
   modifiedDuration,
-} from "./core/bonds/price.js";
-export { bondRiskFromCleanPrice, type BondRisk } from "./core/bonds/risk.js";
-export { couponDates, type CouponDates } from "./core/bonds/schedule/coupon-dates.js";
-export { settleBond, type SettledBond } from "./core/bonds/settle.js";
-export { yieldFromCleanPrice } from "./core/bonds/yield.js";
+  settledPayments,
+  yieldFromCleanPrice,
+} from "./core/released/bond-figures.js";
+export { settleBond, type SettledBond } from "./core/released/settled-bond.js";
 
 export type { BondInQuestion } from "./core/reconcile/readings.js";
 export { reconcileYield, type OtherFigures, type Reconciliation } from "./core/reconcile/reconcile.js";
@@ -73,13 +76,13 @@ export {
 } from "./core/options/dividends/escrow.js";
 export type { OptionType, VanillaOption } from "./core/options/option.js";
 
+export { bondOnCurve } from "./core/curves/bond-on-curve.js";
 export {
-  bondOnCurve,
   cleanPriceFromSpread,
   keyRateDv01s,
   spreadFromCleanPrice,
   type BondOnCurve,
-} from "./core/curves/bond-on-curve.js";
+} from "./core/released/bond-on-curve.js";
 export type { ParQuotes } from "./core/curves/bootstrap.js";
 export { flatCurve, shiftedCurve, zeroCurve, type Curve, type ZeroCurveInputs } from "./core/curves/curve.js";
 export type { CurveShape, InterpolationName } from "./core/curves/interpolation.js";

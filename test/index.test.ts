@@ -38,9 +38,23 @@ valueTrade({ type: "call", id: "a", quantity: 1, currency: "EUR", underlying: "A
 market.quotes.spot.clear();
 `;
 
-it("compiles the manual's example, but not mixed currencies, absent risks or a change to a snapshot", () => {
-  const folder = scratchFolder({ "rules.mts": TYPE_RULES, "example.mts": example });
-  const files = ["rules.mts", "example.mts"].map((name) => join(folder, name));
+const FIRST_RELEASE = `
+import { cleanPriceFromSpread, cleanPriceFromYield, type BondOnCurve, type SettledBond } from ${ENTRY};
+declare const bond: SettledBond;
+const method: "street" | "excel" | "auction" = bond.convention.method;
+const lastPeriod: "simple" | "compound" = bond.convention.lastPeriod;
+const { days, yearDays, coupons, frequency, calendar, exDividendDays } = bond.convention;
+const convention = { days, yearDays, coupons, lastPeriod, method, frequency, calendar, exDividendDays };
+const { compounding, scale, accrued, simplePart, exDividend, flows, settlement, schedule } = bond;
+cleanPriceFromYield({ convention, frequency, compounding, scale, accrued, simplePart, exDividend, flows, settlement, schedule }, 0);
+declare const { curve, settles, discounted }: BondOnCurve;
+cleanPriceFromSpread({ curve, settles, discounted, accrued });
+`;
+
+it("compiles the manual's example and the first release's shapes, but nothing that the type rules forbid", () => {
+  const sources = { "rules.mts": TYPE_RULES, "example.mts": example, "first-release.mts": FIRST_RELEASE };
+  const folder = scratchFolder(sources);
+  const files = Object.keys(sources).map((name) => join(folder, name));
   const options = {
     strict: true,
     module: ts.ModuleKind.NodeNext,

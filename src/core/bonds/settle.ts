@@ -45,7 +45,6 @@ function underRules(
     scale: face === undefined ? 1 : face / 100,
     indexRatio,
     accrued,
-    simplePart: 0,
     exDividend,
     flows,
     formula: new CompoundYield(flows, frequency, compounding ?? frequency, 0),
@@ -60,7 +59,6 @@ function underRules(
   if (formula === bond.formula) return bond;
   if (failed(formula)) return formula;
   bond.formula = formula;
-  bond.simplePart = formula.simplePart ?? 0;
   return bond;
 }
 

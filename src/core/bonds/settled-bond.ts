@@ -28,8 +28,6 @@ export interface SettledBond {
   /** Turns real amounts into money. `accrued`, `flows` and `formula` are all real. */
   readonly indexRatio: number;
   readonly accrued: number;
-  /** On the Treasury's auction method, the rest of the current period, which earns simple interest. Otherwise 0. */
-  readonly simplePart: number;
   readonly exDividend: boolean;
   /** On their scheduled dates, whatever dates the market discounts them from. */
   readonly flows: Flows;

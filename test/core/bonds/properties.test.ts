@@ -191,7 +191,7 @@ describe("the yield solver", () => {
   it("converges for prices from a millionth to a million, from any start", () => {
     fc.assert(
       fc.property(bonds(["ACT/ACT", "UST AUCTION"]), between(-6, 6, 10), between(-1, 1, 10), (bond, power, guess) => {
-        fc.pre(bond.simplePart === 0 || lastTime(bond.flows) > 1);
+        fc.pre(bond.formula.simplePart === 0 || lastTime(bond.flows) > 1);
         expect(evaluations(bond, 10 ** power, guess)).toBeLessThanOrEqual(30);
       }),
       RUNS,

@@ -17,7 +17,8 @@ type Discounting = Convention["discounting"];
 /** Compound interest at the coupon's frequency, to the scheduled dates. */
 export const street: Discounting = (bond) => bond.formula;
 
-function periodLeft({ convention, settlement, schedule, flows }: SettledBond): number {
+/** The share of the current period that is still to run. */
+export function periodLeft({ convention, settlement, schedule, flows }: SettledBond): number {
   if (settlement === undefined || schedule === undefined) return firstFlows(flows, 1).times[0]!;
   return 1 - shareElapsed(convention, schedule.cycle, periodOf(schedule.cycle, settlement), settlement);
 }

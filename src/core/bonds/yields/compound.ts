@@ -31,6 +31,7 @@ export class CompoundYield implements YieldFormula {
   declare private readonly flows: Flows;
   declare private readonly frequency: Frequency;
   declare private readonly compounding: Compounding;
+  /** Periods at the start that earn simple interest. */
   declare readonly simplePart: number;
 
   constructor(flows: Flows, frequency: Frequency, compounding: Compounding, simplePart: number) {

@@ -15,8 +15,6 @@ export interface Discount {
  * One is made for every row of a range, so the classes `declare` their fields: compiled for Sheets, defining one is slow.
  */
 export interface YieldFormula {
-  /** Periods at the start that earn simple interest, in a formula that compounds the rest. */
-  readonly simplePart?: number;
   /** One number and not a record of them all, which would be garbage on every row of a range. */
   figure(figure: Figure, annualYield: number): Result<number>;
   /** The flows' mean time in years, weighted by present value, at a yield that gives a price. */
