@@ -16,9 +16,9 @@ function svensson(level, slope, hump, secondHump, decay, secondDecay) {
 const TRUTH = svensson(0.048, -0.01, -0.02, 0.015, 1.7, 11);
 
 /** Made-up bonds, priced by summing their cash flows on `rate`. */
-function listOn(rate, days, ...market) {
+function listOn(rate, days) {
   const bonds = days.map((count, at) => {
-    const bond = [TODAY, TODAY + count, (1 + ((at * 7) % 11)) / 200, ...(market.length ? market : [null, "UST"])];
+    const bond = [TODAY, TODAY + count, (1 + ((at * 7) % 11)) / 200, null, "UST"];
     const flows = spill("CASHFLOWS", ...bond, "header", false).map(([, paid, , , total]) => [
       (day(paid) - TODAY) / 365,
       total,
@@ -102,7 +102,7 @@ describe("BONDCURVE", () => {
 
   it.each([-0.055, 0.3])("fits rates moved by %d", (shift) => {
     const rate = (time) => TRUTH(time) + shift;
-    expectRates(fit(listOn(rate, spaced(12, 200, 7000), null, "UST")), rate, [1, 5, 15], 1e-7);
+    expectRates(fit(listOn(rate, spaced(12, 200, 7000))), rate, [1, 5, 15], 1e-7);
   });
 
   it("shows a cheap bond as cheap", () => {
