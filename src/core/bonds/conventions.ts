@@ -22,8 +22,6 @@ import { lastDays, lastDaysBut28February, sameDayNumber } from "./rules/month-en
 import { toSixPlaces, unrounded } from "./rules/rounding.js";
 import type { Convention } from "./settled-bond.js";
 
-export type { Convention } from "./settled-bond.js";
-
 function convention(differences: Partial<Convention>): Convention {
   return {
     days: actualDays,
@@ -133,3 +131,7 @@ export const CONVENTIONS = {
 } as const;
 
 export type ConventionName = keyof typeof CONVENTIONS;
+export type NamedConvention = Extract<ConventionName, string>;
+
+/** All but Excel's bases, in the table's order, which has the commoner first. */
+export const NAMED_CONVENTIONS = Object.keys(CONVENTIONS).filter((key) => !/^\d$/.test(key)) as NamedConvention[];

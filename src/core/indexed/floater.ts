@@ -1,5 +1,7 @@
+import { toSixPlaces, unrounded } from "../bonds/rules/rounding.js";
 import { settleBond } from "../bonds/settle.js";
 import { formatNumber, formatPercent } from "../format.js";
+import { notPositive } from "../refusals.js";
 import { failed, invalidInput, marketDataMissing, type Result } from "../result.js";
 import { roundHalfUp } from "../rounding.js";
 import { cycleDate, periodOf } from "../time/cycle.js";
@@ -20,8 +22,13 @@ interface FloaterConvention {
   readonly roundPrice: (clean: number) => number;
 }
 
-const exactly = (value: number) => value;
-const STREET = { floor: -Infinity, setInAdvance: true, roundRate: exactly, roundGrowth: exactly, roundPrice: exactly };
+const STREET = {
+  floor: -Infinity,
+  setInAdvance: true,
+  roundRate: unrounded,
+  roundGrowth: unrounded,
+  roundPrice: unrounded,
+};
 
 export const FLOATER_CONVENTIONS = {
   "ACT/360": { ...STREET, years: DAY_COUNTS["ACT/360"] },
@@ -34,7 +41,7 @@ export const FLOATER_CONVENTIONS = {
     setInAdvance: false,
     roundRate: (rate) => roundHalfUp(rate / 3.6, 9) * 3.6,
     roundGrowth: (growth) => roundHalfUp(growth, 9),
-    roundPrice: (clean) => roundHalfUp(clean, 6),
+    roundPrice: toSixPlaces,
   },
 } as const satisfies Record<string, FloaterConvention>;
 
@@ -125,7 +132,7 @@ export function settleFloater(
   const { spread, face = 100, convention: name = "ACT/360" } = floater;
   const { index, stub = index, currentCoupon } = rates;
   const convention: FloaterConvention = FLOATER_CONVENTIONS[name];
-  if (!(face > 0)) return invalidInput(`face ${formatNumber(face)} must be above 0`);
+  if (!(face > 0)) return notPositive("face", face);
   if (currentCoupon !== undefined && rates.accrued !== undefined) {
     const both = `current coupon ${formatPercent(currentCoupon)} and accrued ${formatNumber(rates.accrued)}`;
     return invalidInput(`${both} both set the running coupon: keep one`);

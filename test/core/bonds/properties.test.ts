@@ -12,8 +12,9 @@ import {
   modifiedDuration,
 } from "../../../src/core/bonds/price.js";
 import { settleBond } from "../../../src/core/bonds/settle.js";
-import { solveGrowth, yieldFromCleanPrice } from "../../../src/core/bonds/yield.js";
+import { yieldFromCleanPrice } from "../../../src/core/bonds/yield.js";
 import { CompoundYield } from "../../../src/core/bonds/yields/compound.js";
+import { solveGrowth } from "../../../src/core/bonds/yields/solver.js";
 import { failed } from "../../../src/core/result.js";
 import { addMonths } from "../../../src/core/time/day.js";
 import { PERPETUAL } from "../../../src/core/time/tenor.js";
@@ -190,7 +191,7 @@ describe("the yield solver", () => {
   it("converges for prices from a millionth to a million, from any start", () => {
     fc.assert(
       fc.property(bonds(["ACT/ACT", "UST AUCTION"]), between(-6, 6, 10), between(-1, 1, 10), (bond, power, guess) => {
-        fc.pre(bond.simplePart === 0 || lastTime(bond.flows) > 1);
+        fc.pre(bond.formula.simplePart === 0 || lastTime(bond.flows) > 1);
         expect(evaluations(bond, 10 ** power, guess)).toBeLessThanOrEqual(30);
       }),
       RUNS,
