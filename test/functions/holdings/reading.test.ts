@@ -75,26 +75,28 @@ describe("the list's own figures", () => {
   it("give way to the user's terms", () => {
     const counted = changed(({ Face }, own) => ({ Face: Face / 1000, Value: own["market value"] }));
     expect(book(counted, "face per unit", 1)[0]["market value"]).toBeCloseTo(24.73125, 10);
-    expect(
-      book(
-        changed(({ Price }) => ({ Price: DOTTED[Price] })),
-        "prices in",
-        "32nds",
-      ),
-    ).toEqual(PLAIN);
-    expect(
-      pick(
-        book(
-          [
-            { ...TERMS, Price: 98.5 },
-            { ...TERMS, Price: "98-16" },
-          ],
-          "prices in",
-          "32nds",
-        ),
-        "clean",
-      ),
-    ).toEqual([errorCell("#VALUE!", /not in 32nds/), 98.5]);
+    const dotted = changed(({ Price }) => ({ Price: DOTTED[Price] }));
+    expect(book(dotted, "prices in", "32nds")).toEqual(PLAIN);
+  });
+
+  it("in dotted 32nds refuse a decimal, and leave a price that says what it is", () => {
+    const clean = (Price) => book([{ ...TERMS, Price }], "prices in", "32nds")[0].clean;
+    expect(clean(98.5)).toEqual(errorCell("#VALUE!", /not in 32nds/));
+    expect(clean("98-16")).toBe(98.5);
+    for (const price of [
+      "98.08",
+      "$98.08",
+      "98,08",
+      "98-08",
+      "98–08",
+      "98’08",
+      "98 1/4",
+      "98\u00a01/4",
+      "98¼",
+      "98 ¼",
+    ]) {
+      expect(clean(price), price).toBe(98.25);
+    }
   });
 });
 

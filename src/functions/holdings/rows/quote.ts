@@ -51,8 +51,8 @@ function priceIn(column: Column<number>, row: number, form: PriceForm): Result<n
   const price = column.at(row);
   if (form === "decimal" || typeof price !== "number") return price;
   if (form !== "32nds") return shiftDecimal(price, PLACES[form]);
-  // "99-16" and "99 1/2" say what they are.
-  if (/\d[-' ]\d/.test(String(column.cellAt(row)))) return price;
+  // Only digits after a decimal mark can be dotted 32nds: "99-08" and "99¼" say what they are.
+  if (!/^\D*\d*[.,]/.test(String(column.cellAt(row)))) return price;
   return (
     fromDotted(price) ??
     invalidInput(`${column.field.name} ${formatNumber(price)} is not in 32nds, as the other prices are`)
