@@ -7,6 +7,7 @@ import { styleOf, UNSETTLED } from "../text/style.js";
 import { tidyText } from "../text/tidy.js";
 import type { Field } from "./field.js";
 import type { Heading } from "./heading.js";
+import { remembering } from "./remembering.js";
 
 /** A name may well be "NA" or "null", so only the plainest marks empty one. */
 const NO_NAME = /^(?:[-–—]+|n\/a)?$/i;
@@ -16,9 +17,6 @@ const NO_VALUE = /^(?:[-–—−]+|n\/?a|n\.a\.?|null|nan|#n\/a .+)?$/i;
 export function isMissing(cell: Cell): boolean {
   return typeof cell === "string" && NO_VALUE.test(cell.trim());
 }
-
-/** Enough for any column of keywords or dates, and it spares a column of distinct text a huge map. */
-const REMEMBERED_TEXTS = 16_384;
 
 /** Digits that read one way in every country, as "99.25" does and "99.250" does not. */
 const PLAIN_NUMBER = /^\d+(?:\.(?:\d\d?|\d{4,}))?$/;
@@ -34,17 +32,15 @@ export interface Body {
 
 /** One field of a table. A field that has no column is blank in every row. */
 export class Column<T> {
-  private readonly texts = new Map<string, Result<T> | undefined>();
-  private readonly own: RangeStyle;
+  private readonly own = styleOf(() => this.dataCells());
+  private readonly textValue = remembering((text) => (isMissing(text) ? undefined : this.readText(text)));
 
   constructor(
     readonly field: Field<T>,
     private readonly body: Body,
     readonly index?: number,
     readonly heading?: Heading,
-  ) {
-    this.own = styleOf(() => this.dataCells());
-  }
+  ) {}
 
   /** The same cells read as another type, for a column whose meaning depends on its row or its other cells. */
   as<U>(type: CellType<U>, name = this.field.name): Column<U> {
@@ -84,12 +80,7 @@ export class Column<T> {
       const plain = readCell(type, name, Number(cell), UNSETTLED);
       if (!failed(plain)) return plain;
     }
-    let value = this.texts.get(cell);
-    if (value === undefined && !isMissing(cell)) {
-      value = this.readText(cell);
-      if (this.texts.size < REMEMBERED_TEXTS) this.texts.set(cell, value);
-    }
-    return value;
+    return this.textValue(cell);
   }
 
   required(row: number): Result<T> {

@@ -28,12 +28,23 @@ export interface Field<T = unknown> {
   readonly isClue?: true;
 }
 
-export function field<T>(name: string, kind: FieldKind, type: CellType<T>, headings: Headings = [name]): Field<T> {
-  return { name, kind, type, headings };
-}
+const nameOf = (key: string) => key.replace(/[A-Z\d]/g, " $&").toLowerCase();
 
-export function clue<T>(plain: Field<T>): Field<T> {
-  return { ...plain, isClue: true };
+/**
+ * Gives a way to declare fields of one sort. Each is named by its key, as "callDate2" is "call date 2", unless `names`
+ * has another. It is headed as `headings` says, or else by its name.
+ */
+export function fieldsHeaded(
+  headings: Readonly<Record<string, Headings>>,
+  { names = {}, isClue }: { readonly names?: Readonly<Record<string, string>>; readonly isClue?: true } = {},
+) {
+  return <Key extends string, T>(kind: FieldKind, type: CellType<T>, ...keys: Key[]) => {
+    const entries = keys.map((key) => {
+      const name = names[key] ?? nameOf(key);
+      return [key, { name, kind, type, headings: headings[key] ?? [name], isClue }];
+    });
+    return Object.fromEntries(entries) as Record<Key, Field<T>>;
+  };
 }
 
 /** A name as it was typed, so that "037833100" keeps its zero. A number cell stays a number, for lookups. */
@@ -46,8 +57,14 @@ export const label: CellType<Label> = {
   fromText: (text) => text,
 };
 
-export function textField(name: string, headings?: Headings): Field<Label> {
-  return field(name, "text", label, headings);
+/** An argument that names a column. */
+export function headingType(expected: string): CellType<string> {
+  return { expected, zeroIsBlank: true, fromNumber: () => undefined, fromText: (text) => text };
+}
+
+/** For a column in which 0, which is how Excel sends a blank, cannot be meant. */
+export function zeroIsBlank<T>(type: CellType<T>): CellType<T> {
+  return { ...type, zeroIsBlank: true };
 }
 
 export type Fields = Readonly<Record<string, Field>>;

@@ -1,5 +1,4 @@
 import { lazy } from "../../core/lazy.js";
-import type { Cell } from "../cell.js";
 import type { DateOrder } from "../text/grammar.js";
 import { tidyText } from "../text/tidy.js";
 
@@ -40,8 +39,8 @@ const DATE_PATTERN = /\b(dd?|tt|jj|m+|yyyy)[./-]?(?:dd?|m+)[./-]?(?:[yja]{2,4}|d
 /** Footnote marks, and words that every coupon or price implies. */
 const ASIDES = /[([]\d[)\]]|\bp\.? ?a\b|\b(?:per [$€£]?100(?: face| par| nominal)?|of par|in)\b/g;
 
-export function headingOf(cell: Cell): Heading {
-  const text = typeof cell === "string" ? (tidyText(cell) ?? "") : "";
+export function headingOf(written: string): Heading {
+  const text = tidyText(written) ?? "";
   const plain = text
     .toLowerCase()
     .replace(/[¹²³]/g, "")

@@ -7,7 +7,7 @@ import type { TableSpec } from "./field.js";
 import { matchHeadings, unmetNeeds, type Matches, type Place } from "./header.js";
 
 /** "aside" is a note, a section's title, a total or the headings again. "other table" has its columns elsewhere. */
-export type RowKind = "data" | "blank" | "aside" | "other table";
+type RowKind = "data" | "blank" | "aside" | "other table";
 
 const TOTAL_WORD = "(?:(?:sub-?)?totals?|sum|summe|gesamt|average|avg)";
 const QUALIFIERS = "(?:(?:grand|portfolio|fund|net|weighted|wtd\\.?)[ /]*)*";

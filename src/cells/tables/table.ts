@@ -1,6 +1,6 @@
 import { lazy } from "../../core/lazy.js";
-import { failed, invalidInput, PricingError, type Result } from "../../core/result.js";
-import { PassedError, type Cell, type Grid } from "../cell.js";
+import { failed, invalidInput, type Result } from "../../core/result.js";
+import type { Cell, Grid } from "../cell.js";
 import { styleOf } from "../text/style.js";
 import { Column, type Body } from "./column.js";
 import type { Fields, FieldValue, TableSpec } from "./field.js";
@@ -28,13 +28,13 @@ export function readTable<F extends Fields>(spec: TableSpec<F>, grid: Grid, name
   return failed(header) ? header : onlyTable(tableUnder(header, spec, grid, name));
 }
 
+/** Refuses a table that another follows. */
 export function onlyTable<F extends Fields>(table: Table<F>): Result<Table<F>> {
   const { name, offset, nextTable } = table;
-  return nextTable === undefined
-    ? table
-    : invalidInput(
-        `row ${offset + nextTable + 1} of ${name} starts a second table with other columns: give one at a time`,
-      );
+  if (nextTable === undefined) return table;
+  return invalidInput(
+    `row ${offset + nextTable + 1} of ${name} starts a second table with other columns: give one at a time`,
+  );
 }
 
 export function tableUnder<F extends Fields>(header: Header, spec: TableSpec<F>, grid: Grid, name: string): Table<F> {
@@ -65,12 +65,9 @@ export function tableUnder<F extends Fields>(header: Header, spec: TableSpec<F>,
     return styleOf(() => dataCells(...numeric.map(([, [place]]) => place!.index)));
   });
   const body: Body = { cellAt, dataCells, decimalMark: () => style().decimalMark() };
-  const columns = Object.entries(spec.fields).map(([key, field]) => {
-    const place = matches.get(key)?.[0];
-    return [key, new Column(field, body, place?.index, place?.heading)];
-  });
   const every = (key: string) =>
     (matches.get(key) ?? []).map(({ index, heading }) => new Column(spec.fields[key]!, body, index, heading));
+  const columns = Object.entries(spec.fields).map(([key, field]) => [key, every(key)[0] ?? new Column(field, body)]);
   return {
     name,
     offset,
@@ -88,23 +85,6 @@ export function dataRows({ isData }: Pick<Table<Fields>, "isData">): number[] {
   const rows: number[] = [];
   isData.forEach((data, row) => data && rows.push(row));
   return rows;
-}
-
-/** Calls `read` with a way to take values out of results. The first failure that it met replaces what it built. */
-export function gather<T>(read: (take: <V>(result: Result<V>) => V) => T): Result<T> {
-  let failure: Result<T> | undefined;
-  const value = read(<V>(result: Result<V>) => {
-    if (failed(result)) failure ??= result;
-    return result as V;
-  });
-  return failure ?? value;
-}
-
-/** The error with its place in front, for a message that is read far from its cause. */
-export function located(error: PricingError, place: string): PricingError {
-  return error instanceof PassedError
-    ? new PassedError(error.code, `a cell of ${place}`)
-    : new PricingError(error.kind, `${place}: ${error.message}`);
 }
 
 /** As the user counts it, from the top of the range. */

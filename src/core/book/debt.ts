@@ -83,16 +83,12 @@ export function priceDebt(trade: Debt, market: Snapshot): Result<Priced<DebtRisk
   return failed(value) ? value : { value, risk: () => debtRisk(parallelDv01(flows, spread), hasSpread) };
 }
 
-const INDEX_BY_CURRENCY: readonly (readonly [string, IndexName])[] = [
-  ["USD", "SOFR"],
-  ["EUR", "ESTR"],
-  ["GBP", "SONIA"],
-];
+const INDEX_BY_CURRENCY: Readonly<Record<string, IndexName>> = { USD: "SOFR", EUR: "ESTR", GBP: "SONIA" };
 
 /** Per unit of notional. */
 export function priceSwap(trade: SwapTrade, market: Snapshot): Result<Priced<RateRisk>> {
   const { currency, start, maturity, frequency, accruedRate, coupon: fixedRate } = trade;
-  const index = trade.index ?? INDEX_BY_CURRENCY.find(([own]) => own === nameKey("rate", currency))?.[1];
+  const index = trade.index ?? INDEX_BY_CURRENCY[nameKey("rate", currency)];
   if (index === undefined) return invalidInput(`index is blank, and ${currency} has none of its own: give one`);
   const curve = curveFor(market, currency);
   if (failed(curve)) return curve;

@@ -58,8 +58,7 @@ export function priceOption(trade: OptionTrade | WarrantTrade, market: Snapshot)
   const value = isAmerican ? americanPrice(option) : europeanPrice(option);
   const risk = () => {
     const greeks = isAmerican ? americanGreeks(option) : europeanGreeks(option);
-    const { delta, gamma, vega } = failed(greeks) ? { delta: greeks, gamma: greeks, vega: greeks } : greeks;
-    return { delta, gamma, vega };
+    return failed(greeks) ? { delta: greeks, gamma: greeks, vega: greeks } : greeks;
   };
   return failed(value) ? value : { value, risk };
 }

@@ -2,6 +2,7 @@ import { flatCurve, zeroCurve, type Curve } from "../curves/curve.js";
 import { quote } from "../format.js";
 import { failed, finite, invalidInput, marketDataMissing, type Result } from "../result.js";
 import { formatDay, type Day } from "../time/day.js";
+import { getOrAdd } from "./maps.js";
 import type { Money } from "./money.js";
 import {
   nameKey,
@@ -45,9 +46,7 @@ const curves = new WeakMap<object, Result<Curve>>();
 /** Built once for all the trades, and all the scenarios, that share the currency's rates. */
 export function curveFor(market: Snapshot, currency: string): Result<Curve> {
   const rates = market.quotes.rate.get(nameKey("rate", currency)) ?? missing(market, `rate for ${quote(currency)}`);
-  if (failed(rates)) return rates;
-  if (!curves.has(rates)) curves.set(rates, buildCurve(market.asOf, rates));
-  return curves.get(rates)!;
+  return failed(rates) ? rates : getOrAdd(curves, rates, () => buildCurve(market.asOf, rates));
 }
 
 type ExchangeRates = ReadonlyMap<string, Result<number>>;
@@ -55,10 +54,7 @@ type ExchangeRates = ReadonlyMap<string, Result<number>>;
 /** What one unit of each reachable currency is worth in `target`, through the fewest pairs. */
 function ratesInto(pairs: SeriesByName, target: string): ExchangeRates {
   const links = new Map<string, [currency: string, worth: Result<number>][]>();
-  const link = (to: string, from: string, worth: Result<number>) => {
-    if (!links.has(to)) links.set(to, []);
-    links.get(to)!.push([from, worth]);
-  };
+  const link = (to: string, from: string, worth: Result<number>) => getOrAdd(links, to, () => []).push([from, worth]);
   // Where a pair is quoted both ways, the quote that needs no inverting comes first.
   for (const [pair, series] of pairs) link(pair.slice(3), pair.slice(0, 3), onlyValue(series));
   for (const [pair, series] of pairs) {
@@ -86,9 +82,9 @@ export function convertMoney<const Currency extends string>(
   if (from === currency) return { amount, currency };
   const pairs = market.quotes.fx;
   const target = nameKey("fx", currency);
-  const byTarget = exchangeRates.get(pairs) ?? new Map<string, ExchangeRates>();
-  if (!byTarget.has(target)) exchangeRates.set(pairs, byTarget.set(target, ratesInto(pairs, target)));
-  const rate = byTarget.get(target)!.get(nameKey("fx", from)) ?? missing(market, `fx for ${quote(from + currency)}`);
+  const byTarget = getOrAdd(exchangeRates, pairs, () => new Map());
+  const rates = getOrAdd(byTarget, target, () => ratesInto(pairs, target));
+  const rate = rates.get(nameKey("fx", from)) ?? missing(market, `fx for ${quote(from + currency)}`);
   const converted = failed(rate) ? rate : finite(amount * rate, "the converted value");
   return failed(converted) ? converted : { amount: converted, currency };
 }

@@ -1,6 +1,7 @@
 import { formatNumber, quote } from "../format.js";
 import { failed, invalidInput, marketDataMissing, type Result } from "../result.js";
 import { formatDay } from "../time/day.js";
+import { getOrAdd } from "./maps.js";
 import {
   checkQuote,
   nameKey,
@@ -44,10 +45,8 @@ function shocked(series: Series, hits: readonly Hit[]): Series {
 function targets({ quotes }: Snapshot, shock: Shock): [name: string, inverse: boolean][] {
   const { kind } = shock;
   const key = shock.name === undefined ? undefined : nameKey(kind, shock.name);
-  const named: [string, boolean][] = (key === undefined ? [...quotes[kind].keys()] : [key]).map((name) => [
-    name,
-    false,
-  ]);
+  const names = key === undefined ? [...quotes[kind].keys()] : [key];
+  const named = names.map((name): [string, boolean] => [name, false]);
   if (kind === "fx" && key !== undefined) named.push([key.slice(3) + key.slice(0, 3), true]);
   return named.filter(([name]) => {
     const series = quotes[kind].get(name);
@@ -76,10 +75,7 @@ export function stressMarket(market: Snapshot, added: readonly Shock[]): Result<
       if (!(scale >= -1)) return invalidInput(`scale ${formatNumber(scale)} is a fall of over 100%: -0.1 is 10%`);
       const found = targets(base, shock);
       if (found.length === 0) return unmatched(base, shock);
-      for (const [name, inverse] of found) {
-        if (!hitsByName.has(name)) hitsByName.set(name, []);
-        hitsByName.get(name)!.push([shock, inverse]);
-      }
+      for (const [name, inverse] of found) getOrAdd(hitsByName, name, () => []).push([shock, inverse]);
     }
     if (hitsByName.size === 0) continue;
     const names = new Map(base.quotes[kind]);

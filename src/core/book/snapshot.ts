@@ -2,6 +2,7 @@ import { formatNumber, quote } from "../format.js";
 import { failed, invalidInput, type PricingError, type Result } from "../result.js";
 import { formatDay, type Day } from "../time/day.js";
 import { formatWhen, tenorOf, type When } from "../time/tenor.js";
+import { getOrAdd } from "./maps.js";
 
 export const QUOTE_KINDS = ["spot", "vol", "dividend", "price", "spread", "rate", "fx"] as const;
 export type QuoteKind = (typeof QUOTE_KINDS)[number];
@@ -49,7 +50,7 @@ export function tenorKey(tenor: When | undefined): string {
   return formatWhen(typeof tenor !== "number" && tenor.kind === "years" ? tenorOf(12 * tenor.years) : tenor);
 }
 
-function describeQuote({ kind, name, tenor }: Pick<MarketQuote, "kind" | "name" | "tenor">): string {
+function describeQuote({ kind, name, tenor }: MarketQuote<unknown>): string {
   return `${tenor === undefined ? "" : `${formatWhen(tenor)} `}${kind} for ${quote(name)}`;
 }
 
@@ -107,11 +108,8 @@ function counting({ undated, dated, reachesAsOf }: History): Row[] {
 export function snapshotOf(asOf: Day, rows: Iterable<Row>): Snapshot {
   const histories = new Map(QUOTE_KINDS.map((kind) => [kind, new Map<string, Map<string, History>>()]));
   for (const row of rows) {
-    const names = histories.get(row.kind)!;
-    const [name, tenor] = [nameKey(row.kind, row.name), tenorKey(row.tenor)];
-    const tenors = names.get(name) ?? new Map<string, History>();
-    const history = tenors.get(tenor) ?? {};
-    names.set(name, tenors.set(tenor, history));
+    const tenors = getOrAdd(histories.get(row.kind)!, nameKey(row.kind, row.name), () => new Map());
+    const history = getOrAdd(tenors, tenorKey(row.tenor), () => ({}));
     if (row.date === undefined) history.undated = later(history.undated, row);
     else {
       if (row.date <= asOf) history.dated = later(history.dated, row);

@@ -1,5 +1,3 @@
-import { required, whole } from "../../cells/parameter.js";
-import { date } from "../../cells/time-types.js";
 import { findQuote } from "../../core/book/lookup.js";
 import { nameKey, type QuoteKind, type Shock, type Snapshot } from "../../core/book/snapshot.js";
 import type { Trade } from "../../core/book/trade.js";
@@ -11,10 +9,8 @@ import { doubt, type Doubt, type Message } from "../checks/doubt.js";
 import { ifGiven, wordNamed } from "../checks/inputs.js";
 import { dividendInCash, unitsDiffer, volInPercent, volTooSmall } from "../checks/option-quotes.js";
 import { anyOf, inPercent, spreadTooWide, tooManyYears, unlikelyRates } from "../checks/slips.js";
+import { AS_OF, bookOf, QUOTES, SCENARIOS, TRADES } from "./book.js";
 import { groupRows } from "./groups.js";
-import { marketOn, readMarket } from "./market.js";
-import { readScenarios } from "./scenarios.js";
-import { readTrades, tradesOf } from "./trades.js";
 
 /** Tests the market's quote for a name, if it has one. */
 function quoted(market: Snapshot, kind: QuoteKind, name: string | undefined, test: (value: number) => Message) {
@@ -88,13 +84,8 @@ function invertedPair(market: Snapshot, currency: string): Message {
 
 function currencyDoubt(market: Snapshot, currency: string, reporting: string): Message {
   const rates = market.quotes.rate.get(nameKey("rate", currency));
-  const message =
-    rates &&
-    !failed(rates) &&
-    unlikelyRates(
-      "rate",
-      rates.map(({ value }) => value),
-    );
+  const values = rates && !failed(rates) && rates.map(({ value }) => value);
+  const message = values && unlikelyRates("rate", values);
   return message ? `for ${currency}, ${message}` : currency !== reporting && invertedPair(market, currency);
 }
 
@@ -109,16 +100,17 @@ function shockDoubt({ kind, name, shift = 0 }: Shock): Message {
 }
 
 export function bookDoubts(): Doubt[] {
-  const book = {
-    table: whole("trades", readTrades, ""),
-    quotes: whole("market", readMarket, ""),
-    asOf: required("as of", date, ""),
+  const inputs = {
+    table: TRADES,
+    quotes: QUOTES,
+    asOf: AS_OF,
     currency: wordNamed("currency"),
     by: ifGiven(wordNamed("by")),
   };
   return [
-    doubt(book, ({ table, quotes, asOf, currency, by }) => {
-      const [trades, market] = [tradesOf(table, currency), marketOn(asOf, quotes)];
+    doubt(inputs, ({ table, quotes, asOf, currency, by }) => {
+      const book = bookOf(table, quotes, asOf, currency);
+      const { trades, market } = book;
       const byCurrency = new Map<string, Message>();
       const messages = trades.map((trade) => {
         if (trade === undefined || failed(trade)) return undefined;
@@ -128,10 +120,10 @@ export function bookDoubts(): Doubt[] {
       });
       // A total is as doubtful as any trade in it. BOOKSTRESS has its own below the last trade.
       if (by === undefined) return (row) => (row < messages.length ? messages[row] : messages.find(Boolean));
-      const groups = groupRows(table, trades, by);
+      const groups = groupRows(book, by);
       return (row) => !failed(groups) && anyOf(groups[row]?.rows ?? [], (trade) => messages[trade]);
     }),
-    doubt({ scenarios: whole("scenarios", readScenarios, "") }, ({ scenarios }) =>
+    doubt({ scenarios: SCENARIOS }, ({ scenarios }) =>
       anyOf(scenarios, ({ name, shocks }) => {
         const message = anyOf(shocks, (shock) => !failed(shock) && shockDoubt(shock));
         return message && `in scenario ${quote(String(name))}, ${message}`;

@@ -2,7 +2,7 @@ import type { CellType } from "../../cells/cell-type.js";
 import { frequency } from "../../cells/keyword-types.js";
 import { coupon } from "../../cells/number-types.js";
 import type { Column } from "../../cells/tables/column.js";
-import { field } from "../../cells/tables/field.js";
+import { fieldsHeaded, zeroIsBlank } from "../../cells/tables/field.js";
 import { when } from "../../cells/time-types.js";
 import type { ConventionName } from "../../core/bonds/conventions.js";
 import { invalidInput } from "../../core/result.js";
@@ -15,12 +15,14 @@ const exportedFrequency: typeof frequency = {
   fromText: (text, style) => frequency.fromText(text.replace(/[.,]0+$/, ""), style),
 };
 
+const inputs = fieldsHeaded(BOND_HEADINGS);
+
 /** The columns that holdings and trades share. */
 export const BOND_FIELDS = {
-  maturity: field("maturity", "other", when, BOND_HEADINGS.maturity),
-  coupon: field("coupon", "rate", coupon, BOND_HEADINGS.coupon),
-  frequency: field("frequency", "other", exportedFrequency, BOND_HEADINGS.frequency),
-  convention: field("convention", "other", convention, BOND_HEADINGS.convention),
+  ...inputs("other", when, "maturity"),
+  ...inputs("rate", coupon, "coupon"),
+  ...inputs("other", exportedFrequency, "frequency"),
+  ...inputs("other", convention, "convention"),
 };
 
 export const currencyCode: CellType<string> = {
@@ -33,15 +35,13 @@ export const currencyCode: CellType<string> = {
   },
 };
 
-const namedConvention: CellType<ConventionName> = { ...convention, zeroIsBlank: true };
-
 /** Excel sends a blank as 0, so a 0 is Excel's basis 0 only under "Basis" or beside the other basis numbers. */
 export function settleConventions(
   column: Column<ConventionName>,
   rows: () => Iterable<number>,
 ): Column<ConventionName> {
   if (column.heading === undefined || column.heading.keys.includes("basis")) return column;
-  const named = column.as(namedConvention);
+  const named = column.as(zeroIsBlank(convention));
   for (const row of rows()) if (typeof named.at(row) === "number") return column;
   return named;
 }

@@ -1,30 +1,13 @@
-import type { CellType } from "../../cells/cell-type.js";
 import { defineBlock, type Formula } from "../../cells/formula.js";
-import { optional, required, whole } from "../../cells/parameter.js";
-import { date } from "../../cells/time-types.js";
-import type { Day } from "../../core/time/day.js";
-import { currencyCode } from "./fields.js";
+import { optional, required } from "../../cells/parameter.js";
+import { headingType } from "../../cells/tables/field.js";
 import { BONDBOOK } from "../holdings/formulas.js";
-import { marketOn, readMarket, type MarketRow } from "./market.js";
-import { stressReport, totalsReport, VALUE_COLUMNS, valueReport, type Book } from "./reports.js";
-import { readScenarios } from "./scenarios.js";
-import { readTrades, tradesOf, type Trades } from "./trades.js";
+import { AS_OF, bookOf, QUOTES, SCENARIOS, TRADES } from "./book.js";
+import { currencyCode } from "./fields.js";
+import { stressReport, totalsReport, VALUE_COLUMNS, valueReport } from "./reports.js";
 
-const BOOK = [
-  whole(
-    "trades",
-    readTrades,
-    "The trades with their headings: id, type, side, quantity, currency, and each type's own.",
-  ),
-  whole("market", readMarket, "The market data with its headings: kind, name, value, and optionally tenor and date."),
-  required("as of", date, "The valuation date."),
-] as const;
-
+const BOOK = [TRADES, QUOTES, AS_OF] as const;
 const BOOK_TERMS = { currency: optional("currency", currencyCode, "The reporting currency (USD).", "USD") };
-
-function bookOf(table: Trades, quotes: readonly MarketRow[], asOf: Day, currency: string): Book {
-  return { table, trades: tradesOf(table, currency), market: marketOn(asOf, quotes), currency };
-}
 
 const SAMPLE_BOOK =
   '{"id", "type", "quantity", "underlying", "strike", "expiry"; "shares", "stock", 100, "XYZ", "", ""; ' +
@@ -46,21 +29,13 @@ const BOOKSTRESS = defineBlock({
   help: "A table of each trade's change in reported value under each scenario, with totals.",
   example: `=BOOKSTRESS(${SAMPLE_BOOK}, {"scenario", "kind", "shift", "scale"; "crash", "spot", 0, -0.2; "crash", "vol", 0.1, 0})`,
   columns: "first row",
-  params: [
-    ...BOOK,
-    whole("scenarios", readScenarios, "The shocks with their headings: scenario, kind, name, shift and scale."),
-  ],
+  params: [...BOOK, SCENARIOS],
   terms: BOOK_TERMS,
   run: (trades, market, asOf, scenarios, { currency }) =>
     stressReport(bookOf(trades, market, asOf, currency), scenarios),
 });
 
-const heading: CellType<string> = {
-  expected: 'a heading of the trades, such as "rating"',
-  zeroIsBlank: true,
-  fromNumber: () => undefined,
-  fromText: (text) => text,
-};
+const heading = headingType('a heading of the trades, such as "rating"');
 
 const BOOKTOTALS = defineBlock({
   name: "BOOKTOTALS",

@@ -4,13 +4,14 @@ import { headingOf } from "../../cells/tables/heading.js";
 import { dataRows } from "../../cells/tables/table.js";
 import { closeName } from "../../cells/text/nearest.js";
 import { keywordKey } from "../../cells/text/tidy.js";
+import { getOrAdd } from "../../core/book/maps.js";
 import { parseRating, RATINGS } from "../../core/book/rating.js";
-import type { Trade } from "../../core/book/trade.js";
 import { quote } from "../../core/format.js";
 import { failed, invalidInput, type Result } from "../../core/result.js";
+import type { Book } from "./book.js";
 import type { Trades } from "./trades.js";
 
-export interface Group {
+interface Group {
   readonly label: Output;
   readonly rows: number[];
 }
@@ -53,7 +54,7 @@ function placeCell(cell: Cell, isRating: boolean): Placing {
 }
 
 /** The data rows by their value in one column, sorted. Spellings of one value share the label of the first. */
-export function groupRows(table: Trades, trades: readonly (Result<Trade> | undefined)[], by: string): Result<Group[]> {
+export function groupRows({ table, trades }: Book, by: string): Result<Group[]> {
   const index = columnNamed(table, by);
   if (failed(index)) return index;
   const { type, currency, rating, expiry, maturity, start } = table.columns;
@@ -70,10 +71,7 @@ export function groupRows(table: Trades, trades: readonly (Result<Trade> | undef
   const groups = new Map<string, Placing & Group>();
   for (const row of dataRows(table)) {
     const placing = place(row);
-    const key = `${placing.band} ${placing.key}`;
-    const group = groups.get(key) ?? { ...placing, rows: [] };
-    group.rows.push(row);
-    groups.set(key, group);
+    getOrAdd(groups, `${placing.band} ${placing.key}`, () => ({ ...placing, rows: [] })).rows.push(row);
   }
   return [...groups.values()].sort((a, b) => a.band - b.band || (a.key < b.key ? -1 : 1));
 }

@@ -1,58 +1,52 @@
 import type { Grid } from "../../cells/cell.js";
 import type { CellType } from "../../cells/cell-type.js";
-import { readQuotes } from "../../cells/curves/lists.js";
+import { withoutBlankZeros } from "../../cells/curves/blank-zeros.js";
 import { keywordType, themselves } from "../../cells/keyword-types.js";
 import { anyNumber, bondPrice, positiveNumber, rate, volatility } from "../../cells/number-types.js";
 import type { Column } from "../../cells/tables/column.js";
-import { field, textField } from "../../cells/tables/field.js";
-import { dataRows, located, readTable, rowName } from "../../cells/tables/table.js";
+import { fieldsHeaded, label, zeroIsBlank } from "../../cells/tables/field.js";
+import { dataRows, readTable, rowName } from "../../cells/tables/table.js";
 import { date, when } from "../../cells/time-types.js";
+import { getOrAdd } from "../../core/book/maps.js";
 import {
   nameKey,
   QUOTE_KINDS,
   snapshotOf,
-  tenorKey,
   type MarketQuote,
   type QuoteKind,
   type Snapshot,
 } from "../../core/book/snapshot.js";
+import type { Quote } from "../../core/curves/knots.js";
 import { quote } from "../../core/format.js";
 import { lazy } from "../../core/lazy.js";
 import { failed, invalidInput, type Result } from "../../core/result.js";
 import type { Day } from "../../core/time/day.js";
+import { located } from "./failures.js";
 import { MARKET_HEADINGS } from "./headings.js";
 
+const inputs = fieldsHeaded(MARKET_HEADINGS);
+
 /** The columns that the market and its scenarios share. */
-export const quoteFields = lazy(() => ({
-  kind: field(
-    "kind",
-    "other",
-    keywordType<QuoteKind>({
-      words: themselves(QUOTE_KINDS),
-      aliases: { volatility: "vol", div: "dividend", "dividend yield": "dividend", rates: "rate", "fx rate": "fx" },
-    }),
-    MARKET_HEADINGS.kind,
-  ),
-  name: textField("name", MARKET_HEADINGS.name),
-  tenor: field("tenor", "other", when, MARKET_HEADINGS.tenor),
-}));
+export function quoteFields() {
+  const kind = keywordType<QuoteKind>({
+    words: themselves(QUOTE_KINDS),
+    aliases: { volatility: "vol", div: "dividend", "dividend yield": "dividend", rates: "rate", "fx rate": "fx" },
+  });
+  return { ...inputs("other", kind, "kind"), ...inputs("text", label, "name"), ...inputs("other", when, "tenor") };
+}
 
 const spec = lazy(() => ({
-  fields: {
-    ...quoteFields(),
-    value: field("value", "number", anyNumber, MARKET_HEADINGS.value),
-    date: field("date", "other", date, MARKET_HEADINGS.date),
-  },
+  fields: { ...quoteFields(), ...inputs("number", anyNumber, "value"), ...inputs("other", date, "date") },
   needs: [["kind"], ["name"], ["value"]],
   anchor: "kind",
 }));
 
 const VALUE_TYPES: Readonly<Record<QuoteKind, CellType<number>>> = {
   spot: positiveNumber,
-  vol: { ...volatility, zeroIsBlank: true },
+  vol: zeroIsBlank(volatility),
   dividend: rate,
   price: bondPrice,
-  spread: { ...rate, zeroIsBlank: true },
+  spread: zeroIsBlank(rate),
   rate,
   fx: positiveNumber,
 };
@@ -71,9 +65,9 @@ export function readMarket(grid: Grid, tableName: string): Result<MarketRow[]> {
     const kind = columns.kind.required(row);
     const value = (failed(kind) ? columns.value : values[kind]).at(row);
     if (value === undefined) continue;
-    const label = columns.name.required(row);
-    if (failed(label)) return located(label, rowName(table, row));
-    const name = String(label);
+    const listed = columns.name.required(row);
+    if (failed(listed)) return located(listed, rowName(table, row));
+    const name = String(listed);
     const [tenor, day] = [columns.tenor.at(row), columns.date.at(row)];
     const place = () => `${rowName(table, row)}, for ${quote(name)}`;
     if (failed(kind)) {
@@ -95,23 +89,19 @@ function isPair(name: string): boolean {
 
 /** Each day's rates for a currency are a curve's quotes, in which Excel's 0 may be a blank. */
 function blankRates(asOf: Day, rows: readonly MarketRow[]): Set<MarketRow> {
-  const curves = new Map<string, MarketRow[]>();
+  const curves = new Map<string, Map<Quote, MarketRow>>();
   for (const row of rows) {
-    if (row.kind !== "rate" || row.tenor === undefined || failed(row.value)) continue;
-    const key = `${row.date ?? ""} ${nameKey(row.kind, row.name)}`;
-    const curve = curves.get(key) ?? [];
-    curve.push(row);
-    curves.set(key, curve);
+    const { kind, name, value, tenor, date: day = "" } = row;
+    if (kind !== "rate" || tenor === undefined || failed(value)) continue;
+    getOrAdd(curves, `${day} ${nameKey(kind, name)}`, () => new Map()).set({ when: tenor, rate: value }, row);
   }
   const blanks = new Set<MarketRow>();
   for (const curve of curves.values()) {
-    const zeros = curve.filter(({ value }) => value === 0);
-    if (zeros.length === 0) continue;
-    const tenors = { name: "tenors", cells: curve.map(({ tenor }) => tenorKey(tenor)) };
-    const quotes = readQuotes(asOf, tenors, { name: "rates", cells: curve.map(({ value }) => Number(value)) });
-    if (failed(quotes)) continue;
-    const kept = new Set(quotes.map((each) => (each.rate === 0 ? tenorKey(each.when) : "")));
-    for (const row of zeros) if (!kept.has(tenorKey(row.tenor))) blanks.add(row);
+    const quotes = [...curve.keys()];
+    const zeros = new Set(quotes.filter((each) => each.rate === 0));
+    if (zeros.size === 0) continue;
+    for (const kept of withoutBlankZeros(asOf, quotes, zeros)) curve.delete(kept);
+    for (const row of curve.values()) blanks.add(row);
   }
   return blanks;
 }

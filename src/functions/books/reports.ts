@@ -1,6 +1,6 @@
 import type { Grid, Output } from "../../cells/cell.js";
 import { oversized } from "../../cells/spill.js";
-import { located, rowName } from "../../cells/tables/table.js";
+import { rowName } from "../../cells/tables/table.js";
 import { convertMoney } from "../../core/book/lookup.js";
 import { money, type Money } from "../../core/book/money.js";
 import { reportedValue, valueTrade } from "../../core/book/pricer.js";
@@ -12,34 +12,27 @@ import { RISKS, type AnyRisk } from "../../core/book/valuation.js";
 import { BOOK_WORK_LIMIT, tradeWork } from "../../core/book/work.js";
 import { formatCount, quote } from "../../core/format.js";
 import { allOf, failed, invalidInput, type PricingError, type Result } from "../../core/result.js";
+import type { Book } from "./book.js";
+import { located } from "./failures.js";
 import { groupRows } from "./groups.js";
 import type { Scenario } from "./scenarios.js";
-import { idAt, type Trades } from "./trades.js";
-
-export interface Book {
-  readonly table: Trades;
-  /** Row for row with the table. Undefined only keeps a place. */
-  readonly trades: readonly (Result<Trade> | undefined)[];
-  readonly market: Snapshot;
-  readonly currency: string;
-}
+import { idAt } from "./trades.js";
 
 export const VALUE_COLUMNS = ["id", "currency", "value", "reported value", ...RISKS, "problem"];
 
-const OVER_BUDGET = () =>
-  invalidInput(
-    `this call is over the limit of ${formatCount(BOOK_WORK_LIMIT)} units of work: reduce the scenarios, or the ` +
-      "American options, swaps, CDS and bonds on a curve",
-  );
+function overLimit(work: number): PricingError | undefined {
+  return work > BOOK_WORK_LIMIT
+    ? invalidInput(
+        `this call is over the limit of ${formatCount(BOOK_WORK_LIMIT)} units of work: reduce the scenarios, or the ` +
+          "American options, swaps, CDS and bonds on a curve",
+      )
+    : undefined;
+}
 
 function workOf({ trades }: Book, market: Snapshot, withRisk: boolean): number {
   let work = 0;
   for (const trade of trades) if (trade && !failed(trade)) work += tradeWork(trade, market, withRisk);
   return work;
-}
-
-function refusal(book: Book): PricingError | undefined {
-  return workOf(book, book.market, true) > BOOK_WORK_LIMIT ? OVER_BUDGET() : undefined;
 }
 
 /** A label and its figures, then the `problem` column: the message of the first figure that failed. */
@@ -67,12 +60,14 @@ export function valueReport(book: Book): Result<Grid<Output>> {
     const figures = [amountOf(value), amountOf(reported), ...riskCells(valuation)];
     return withProblem([idAt(table, row), typeof own === "string" ? own : "", ...figures]);
   };
-  return oversized(trades.length, VALUE_COLUMNS.length) ?? refusal(book) ?? trades.map(valueRow);
+  return (
+    oversized(trades.length, VALUE_COLUMNS.length) ?? overLimit(workOf(book, market, true)) ?? trades.map(valueRow)
+  );
 }
 
 export function totalsReport(book: Book, by: string): Result<Grid<Output>> {
-  const { table, trades, market, currency } = book;
-  const groups = refusal(book) ?? groupRows(table, trades, by);
+  const { trades, market, currency } = book;
+  const groups = overLimit(workOf(book, market, true)) ?? groupRows(book, by);
   if (failed(groups)) return groups;
   const totalOf = (rows: readonly number[]) => {
     let totals: Totals = { value: money(0, currency) };
@@ -99,17 +94,16 @@ function stressedMarkets(book: Book, scenarios: readonly Scenario[]): Result<Res
   for (const scenario of scenarios) {
     const shocks = allOf(scenario.shocks);
     if (!failed(shocks)) {
-      const kinds = new Set(shocks.map(({ kind }) => kind));
-      for (const kind of [...kinds, ...shocks.flatMap((shock) => (shock.name === undefined ? [shock.kind] : []))]) {
-        work += market.quotes[kind].size;
-      }
+      // Each kind that moves is copied once, and a shock without a name moves every quote of its kind.
+      for (const kind of new Set(shocks.map((shock) => shock.kind))) work += market.quotes[kind].size;
+      for (const { kind, name } of shocks) if (name === undefined) work += market.quotes[kind].size;
     }
     if (work > BOOK_WORK_LIMIT) break;
     const stressed = failed(shocks) ? shocks : stressMarket(market, shocks);
     if (!failed(stressed)) work += workOf(book, stressed, false);
     markets.push(failed(stressed) ? located(stressed, `scenario ${quote(String(scenario.name))}`) : stressed);
   }
-  return work > BOOK_WORK_LIMIT ? OVER_BUDGET() : markets;
+  return overLimit(work) ?? markets;
 }
 
 export function stressReport(book: Book, scenarios: readonly Scenario[]): Result<Grid<Output>> {

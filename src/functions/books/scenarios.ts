@@ -1,14 +1,16 @@
 import type { Grid } from "../../cells/cell.js";
 import { anyNumber, numberType, percentSlip, rate } from "../../cells/number-types.js";
-import { field, textField, type Label } from "../../cells/tables/field.js";
-import { dataRows, gather, located, readTable, rowName } from "../../cells/tables/table.js";
+import { fieldsHeaded, label, type Label } from "../../cells/tables/field.js";
+import { dataRows, readTable, rowName } from "../../cells/tables/table.js";
 import { inUnit } from "../../cells/tables/units.js";
 import { rateText } from "../../cells/text/number.js";
+import { getOrAdd } from "../../core/book/maps.js";
 import type { QuoteKind, Shock } from "../../core/book/snapshot.js";
 import { lazy } from "../../core/lazy.js";
 import { failed, invalidInput, marketDataMissing, type Result } from "../../core/result.js";
-import { quoteFields } from "./market.js";
+import { gather, located } from "./failures.js";
 import { SCENARIO_HEADINGS } from "./headings.js";
+import { quoteFields } from "./market.js";
 
 export interface Scenario {
   readonly name: Label;
@@ -18,27 +20,26 @@ export interface Scenario {
 /** A rise of 500% or more is far likelier to be a percentage typed without its sign. */
 const LARGEST_SCALE = 4.999;
 
-const spec = lazy(() => ({
-  fields: {
-    scenario: textField("scenario", SCENARIO_HEADINGS.scenario),
-    ...quoteFields(),
-    shift: field("shift", "rate", rate, SCENARIO_HEADINGS.shift),
-    scale: field(
-      "scale",
-      "rate",
-      numberType({
-        text: rateText,
-        expected: "a change such as -10%",
-        min: -1,
-        max: LARGEST_SCALE,
-        complaint: percentSlip,
-      }),
-      SCENARIO_HEADINGS.scale,
-    ),
-  },
-  needs: [["scenario"], ["kind"], ["shift", "scale"]],
-  anchor: "kind",
-}));
+const spec = lazy(() => {
+  const inputs = fieldsHeaded(SCENARIO_HEADINGS);
+  const scale = numberType({
+    text: rateText,
+    expected: "a change such as -10%",
+    min: -1,
+    max: LARGEST_SCALE,
+    complaint: percentSlip,
+  });
+  return {
+    fields: {
+      ...inputs("text", label, "scenario"),
+      ...quoteFields(),
+      ...inputs("rate", rate, "shift"),
+      ...inputs("rate", scale, "scale"),
+    },
+    needs: [["scenario"], ["kind"], ["shift", "scale"]],
+    anchor: "kind",
+  };
+});
 
 const isLevel = (kind: Result<QuoteKind>) => kind === "spot" || kind === "price" || kind === "fx";
 
@@ -62,10 +63,8 @@ export function readScenarios(grid: Grid, tableName: string): Result<Scenario[]>
       const [tenor, scale] = [take(columns.tenor.at(row)), take(scales.at(row))];
       return { kind, name: target === undefined ? target : String(target), tenor, shift, scale };
     });
-    const key = String(name).toUpperCase();
-    const scenario = scenarios.get(key) ?? { name, shocks: [] };
-    scenario.shocks.push(failed(shock) ? located(shock, rowName(table, row)) : shock);
-    scenarios.set(key, scenario);
+    const { shocks } = getOrAdd(scenarios, String(name).toUpperCase(), () => ({ name, shocks: [] }));
+    shocks.push(failed(shock) ? located(shock, rowName(table, row)) : shock);
   }
   return scenarios.size > 0 ? [...scenarios.values()] : marketDataMissing(`${tableName} has no rows: add one`);
 }

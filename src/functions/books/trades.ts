@@ -1,94 +1,73 @@
 import type { Grid } from "../../cells/cell.js";
-import type { CellType } from "../../cells/cell-type.js";
 import { overnightIndex } from "../../cells/curves/types.js";
 import { keywordType, themselves } from "../../cells/keyword-types.js";
 import { anyNumber, coupon, positiveNumber, rate } from "../../cells/number-types.js";
-import { field, textField } from "../../cells/tables/field.js";
-import { dataRows, gather, readTable, type Table } from "../../cells/tables/table.js";
+import { fieldsHeaded, label, zeroIsBlank } from "../../cells/tables/field.js";
+import { dataRows, readTable, type Table } from "../../cells/tables/table.js";
 import { inUnit } from "../../cells/tables/units.js";
 import { when } from "../../cells/time-types.js";
 import type { Exercise, Trade, TradeType } from "../../core/book/trade.js";
 import { formatNumber } from "../../core/format.js";
 import { lazy } from "../../core/lazy.js";
 import { failed, invalidInput, type Result } from "../../core/result.js";
+import { gather } from "./failures.js";
 import { BOND_FIELDS, currencyCode, settleConventions } from "./fields.js";
 import { TRADE_HEADINGS } from "./headings.js";
 
 type Side = "long" | "short" | "buy" | "sell" | "receive" | "pay";
 
-const zeroIsBlank = (type: CellType<number>): CellType<number> => ({ ...type, zeroIsBlank: true });
+// prettier-ignore
+const TYPES: readonly TradeType[] = [
+  "stock", "forward", "future", "call", "put", "warrant", "convertible", "bond", "zero", "swap", "cds",
+];
 
-const fields = lazy(() => ({
-  id: textField("id", TRADE_HEADINGS.id),
-  type: field(
-    "type",
-    "other",
-    keywordType<TradeType>({
-      words: themselves([
-        "stock",
-        "forward",
-        "future",
-        "call",
-        "put",
-        "warrant",
-        "convertible",
-        "bond",
-        "zero",
-        "swap",
-        "cds",
-      ]),
-      aliases: {
-        equity: "stock",
-        share: "stock",
-        fwd: "forward",
-        futures: "future",
-        "call option": "call",
-        "put option": "put",
-        "convertible bond": "convertible",
-        "zero coupon": "zero",
-        "zero coupon bond": "zero",
-        ois: "swap",
-        irs: "swap",
-        "credit default swap": "cds",
-      },
-    }),
-    TRADE_HEADINGS.type,
-  ),
-  side: field(
-    "side",
-    "other",
-    keywordType<Side>({
-      words: themselves(["long", "short"]),
-      aliases: {
-        ...themselves(["buy", "sell", "receive", "pay"]),
-        L: "long",
-        B: "buy",
-        S: "sell",
-        receiver: "receive",
-        payer: "pay",
-      },
-    }),
-    TRADE_HEADINGS.side,
-  ),
-  quantity: field("quantity", "amount", anyNumber, TRADE_HEADINGS.quantity),
-  currency: field("currency", "other", currencyCode, TRADE_HEADINGS.currency),
-  underlying: textField("underlying", TRADE_HEADINGS.underlying),
-  strike: field("strike", "number", positiveNumber, TRADE_HEADINGS.strike),
-  expiry: field("expiry", "other", when, TRADE_HEADINGS.expiry),
-  exercise: field(
-    "exercise",
-    "other",
-    keywordType<Exercise>({ words: themselves(["european", "american"]), aliases: { E: "european", A: "american" } }),
-    TRADE_HEADINGS.exercise,
-  ),
-  ...BOND_FIELDS,
-  start: field("start", "other", when, TRADE_HEADINGS.start),
-  index: field("index", "other", overnightIndex, TRADE_HEADINGS.index),
-  ratio: field("ratio", "number", positiveNumber, TRADE_HEADINGS.ratio),
-  rating: textField("rating", TRADE_HEADINGS.rating),
-  accruedRate: field("accrued rate", "rate", zeroIsBlank(rate)),
-  recovery: field("recovery", "rate", zeroIsBlank(coupon), TRADE_HEADINGS.recovery),
-}));
+const TYPE_ALIASES: Readonly<Record<string, TradeType>> = {
+  equity: "stock",
+  share: "stock",
+  fwd: "forward",
+  futures: "future",
+  "call option": "call",
+  "put option": "put",
+  "convertible bond": "convertible",
+  "zero coupon": "zero",
+  "zero coupon bond": "zero",
+  ois: "swap",
+  irs: "swap",
+  "credit default swap": "cds",
+};
+
+const fields = lazy(() => {
+  const inputs = fieldsHeaded(TRADE_HEADINGS);
+  const side = keywordType<Side>({
+    words: themselves(["long", "short"]),
+    aliases: {
+      ...themselves(["buy", "sell", "receive", "pay"]),
+      L: "long",
+      B: "buy",
+      S: "sell",
+      receiver: "receive",
+      payer: "pay",
+    },
+  });
+  const exercise = keywordType<Exercise>({
+    words: themselves(["european", "american"]),
+    aliases: { E: "european", A: "american" },
+  });
+  return {
+    ...inputs("text", label, "id", "underlying", "rating"),
+    ...inputs("other", keywordType({ words: themselves(TYPES), aliases: TYPE_ALIASES }), "type"),
+    ...inputs("other", side, "side"),
+    ...inputs("amount", anyNumber, "quantity"),
+    ...inputs("other", currencyCode, "currency"),
+    ...inputs("number", positiveNumber, "strike", "ratio"),
+    ...inputs("other", when, "expiry", "start"),
+    ...inputs("other", exercise, "exercise"),
+    ...BOND_FIELDS,
+    ...inputs("other", overnightIndex, "index"),
+    ...inputs("rate", zeroIsBlank(rate), "accruedRate"),
+    ...inputs("rate", zeroIsBlank(coupon), "recovery"),
+  };
+});
 
 export type Trades = Table<ReturnType<typeof fields>>;
 
@@ -138,20 +117,20 @@ export function tradesOf(table: Trades, reporting: string): (Result<Trade> | und
   const tradeAt = (row: number, type: TradeType) =>
     gather<Trade>((take) => {
       // A bad id fails the trade only where the market is searched for it.
-      const label = idAt(table, row);
-      const id = failed(label) ? "" : String(label);
+      const listedId = idAt(table, row);
+      const id = failed(listedId) ? "" : String(listedId);
       const size = take((type === "bond" || type === "zero" ? faces : quantities).required(row));
       const side = take(columns.side.at(row));
       const quantity = take(signed(type, side, size));
       const currency = oneCurrency ? reporting : take(columns.currency.required(row));
       const named = take(columns.underlying.at(row));
       const underlying = () => String(named ?? take(columns.underlying.required(row)));
-      const nameOrId = () => (named === undefined && label !== "" ? String(take(label)) : underlying());
+      const nameOrId = () => (named === undefined && listedId !== "" ? String(take(listedId)) : underlying());
       const maturity = () => take(columns.maturity.at(row) ?? columns.expiry.at(row) ?? columns.maturity.required(row));
       const expiry = () => take(columns.expiry.at(row) ?? columns.maturity.at(row) ?? columns.expiry.required(row));
       const struck = () => ({ underlying: underlying(), strike: take(columns.strike.required(row)), expiry: expiry() });
       const debt = () => ({
-        id: String(take(label)),
+        id: String(take(listedId)),
         maturity: maturity(),
         frequency: take(columns.frequency.at(row)),
         convention: take(conventions.at(row)),

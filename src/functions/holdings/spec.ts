@@ -1,14 +1,6 @@
 import type { CellType } from "../../cells/cell-type.js";
 import { anyNumber, anyRate, bondPrice, numberType } from "../../cells/number-types.js";
-import {
-  clue,
-  field,
-  label,
-  type Field,
-  type FieldKind,
-  type Headings,
-  type TableSpec,
-} from "../../cells/tables/field.js";
+import { fieldsHeaded, label, zeroIsBlank, type Field, type TableSpec } from "../../cells/tables/field.js";
 import type { Table } from "../../cells/tables/table.js";
 import { numberText } from "../../cells/text/number.js";
 import { date } from "../../cells/time-types.js";
@@ -38,7 +30,7 @@ const currency: CellType<string> = {
   fromText: (text, style) => (/^GB[PX]$/i.test(text) ? "GBP" : currencyCode.fromText(text, style)),
 };
 
-const amount: CellType<number> = { ...anyNumber, zeroIsBlank: true };
+const amount = zeroIsBlank(anyNumber);
 
 const ratio = (per: number) =>
   numberType({
@@ -49,22 +41,8 @@ const ratio = (per: number) =>
     max: per * 20,
   });
 
-const NAMES: Readonly<Record<string, string>> = { last: "price", endOfDay: "price" };
-
-/** Fields of one sort. Each is named by its key, and headed as the vocabulary says or else by that name. */
-function fieldsOf<Key extends string, T>(keys: readonly Key[], make: (name: string, headings?: Headings) => Field<T>) {
-  const entries = keys.map((key) => {
-    const name = NAMES[key] ?? key.replace(/[A-Z\d]/g, " $&").toLowerCase();
-    return [key, make(name, (HEADINGS as Record<string, Headings>)[key])];
-  });
-  return Object.fromEntries(entries) as Record<Key, Field<T>>;
-}
-
-const inputs = <Key extends string, T>(kind: FieldKind, type: CellType<T>, ...keys: Key[]) =>
-  fieldsOf(keys, (name, headings) => field(name, kind, type, headings));
-
-const clues = <Key extends string, T>(kind: FieldKind, type: CellType<T>, ...keys: Key[]) =>
-  fieldsOf(keys, (name, headings) => clue(field(name, kind, type, headings)));
+const inputs = fieldsHeaded(HEADINGS);
+const clues = fieldsHeaded(HEADINGS, { isClue: true, names: { last: "price", endOfDay: "price" } });
 
 /** The terms of the bond formulas that a list may hold, each in a column. */
 export const TERM_KEYS = [
@@ -81,6 +59,7 @@ export const TERM_KEYS = [
 
 type TermFields = { [Key in (typeof TERM_KEYS)[number]]: Field<NonNullable<BondTerms[Key]>> };
 
+/** What follows the key of each call's date and price. */
 export const CALLS = ["", 2, 3, 4, 5] as const;
 
 const fields = lazy(() => ({
@@ -108,23 +87,14 @@ const fields = lazy(() => ({
 }));
 
 type HoldingFields = ReturnType<typeof fields>;
-type FieldKey = keyof HoldingFields;
 export type Holdings = Table<HoldingFields>;
+
+// prettier-ignore
+const QUOTES: readonly (keyof HoldingFields)[] = [
+  "price", "yield", "last", "bid", "ask", "buy", "endOfDay", "bidYield", "askYield", "dirty", "value",
+];
 
 /** A list with columns of its own for the terms. */
 export function holdingsSpec(): TableSpec<HoldingFields> {
-  const quotes: FieldKey[] = [
-    "price",
-    "yield",
-    "last",
-    "bid",
-    "ask",
-    "buy",
-    "endOfDay",
-    "bidYield",
-    "askYield",
-    "dirty",
-    "value",
-  ];
-  return { fields: fields(), needs: [["maturity"], ["coupon"], quotes], anchor: "maturity" };
+  return { fields: fields(), needs: [["maturity"], ["coupon"], QUOTES], anchor: "maturity" };
 }

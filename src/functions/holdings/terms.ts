@@ -1,7 +1,7 @@
-import type { CellType } from "../../cells/cell-type.js";
 import { flag, keywordType, themselves } from "../../cells/keyword-types.js";
 import { positiveNumber } from "../../cells/number-types.js";
 import { optional, required, type ValueParameter, type ValuesOf } from "../../cells/parameter.js";
+import { headingType } from "../../cells/tables/field.js";
 import { ratesIn } from "../../cells/tables/units.js";
 import type { DateOrder } from "../../cells/text/grammar.js";
 import { date } from "../../cells/time-types.js";
@@ -61,20 +61,13 @@ export const NAMED_FIELDS = [
 
 export type FieldName = (typeof NAMED_FIELDS)[number];
 
+const OTHER_KEYS: Readonly<Partial<Record<FieldName, string>>> = { description: "name", quantity: "face" };
+
 /** The key that spec.ts gives the field. */
 export const keyOf = (name: FieldName) =>
-  name === "description"
-    ? "name"
-    : name === "quantity"
-      ? "face"
-      : name.replace(/ (.)/, (_, letter: string) => letter.toUpperCase());
+  OTHER_KEYS[name] ?? name.replace(/ (.)/, (_, letter: string) => letter.toUpperCase());
 
-const heading: CellType<string> = {
-  expected: "a heading of the list",
-  zeroIsBlank: true,
-  fromNumber: () => undefined,
-  fromText: (text) => text,
-};
+const heading = headingType("a heading of the list");
 
 const COLUMN_TERMS = Object.fromEntries(
   NAMED_FIELDS.map((name) => [

@@ -1,9 +1,8 @@
-import type { Cell } from "../../../cells/cell.js";
 import { readCell, type CellType } from "../../../cells/cell-type.js";
 import type { Column } from "../../../cells/tables/column.js";
-import { inOrder, refusingSwaps } from "../../../cells/tables/dates.js";
+import { refusingSwaps } from "../../../cells/tables/swapped-dates.js";
 import { AMBIGUOUS_DATE } from "../../../cells/text/date.js";
-import type { DateOrder } from "../../../cells/text/grammar.js";
+import type { DateOrder, RangeStyle } from "../../../cells/text/grammar.js";
 import { styleOf } from "../../../cells/text/style.js";
 import { date, when } from "../../../cells/time-types.js";
 import { invalidInput, type Result } from "../../../core/result.js";
@@ -34,32 +33,32 @@ const ROWS_COMPARED = 2000;
 /** Reads a list's dates. An order comes from the dates' own column, else the user, else the other date columns. */
 export function dateReaders(table: Holdings, describedAt: (row: number) => Described, told: DateOrder | undefined) {
   const { isData, headings, body } = table;
-  function* otherDates(own: Iterable<Cell>) {
-    yield* own;
+  function* withOtherColumns(own: Column<unknown>) {
+    yield* own.dataCells();
     for (let row = 0; row < Math.min(isData.length, ROWS_COMPARED); row++) {
       if (isData[row]) yield* headings.map((_, column) => body.cellAt(row, column));
     }
   }
-  const settled = <T>(type: CellType<T>, own?: () => Iterable<Cell>): CellType<T> => {
-    const others = own && styleOf(() => otherDates(own()));
-    const ordered = inOrder(type, () => told ?? others?.dateOrder());
-    const fromText: CellType<T>["fromText"] = (text, style) => {
-      const value = ordered.fromText(text, style);
+  const ordered = <T>(type: CellType<T>, others?: RangeStyle): CellType<T> => ({
+    ...type,
+    fromText: (text, style) => {
+      const value = type.fromText(text, {
+        ...style,
+        dateOrder: () => style.dateOrder() ?? told ?? others?.dateOrder(),
+      });
       return value === AMBIGUOUS_DATE ? NEEDS_ORDER : value;
-    };
-    return { ...ordered, fromText };
+    },
+  });
+  const column = <T>(plain: Column<T>, type = plain.field.type) => {
+    const others = styleOf(() => withOtherColumns(plain));
+    return refusingSwaps(plain, ordered(type, others));
   };
-  const column = <T>(plain: Column<T>, type = plain.field.type) =>
-    refusingSwaps(
-      plain,
-      settled(type, () => plain.dataCells()),
-    );
 
   function* describedDates() {
     for (let row = 0; row < isData.length; row++) if (isData[row]) yield describedAt(row).maturity ?? "";
   }
   // A terminal writes descriptions in its own order, whatever the columns beside them use, so those have no say.
-  const [describedType, describedStyle] = [settled(date), styleOf(describedDates)];
+  const [describedType, describedStyle] = [ordered(date), styleOf(describedDates)];
   return {
     column,
     maturities: column(table.columns.maturity, maturity),

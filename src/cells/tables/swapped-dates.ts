@@ -1,10 +1,8 @@
-import { lazy } from "../../core/lazy.js";
 import { failed, invalidInput } from "../../core/result.js";
 import { dayOfMonth, FIRST_DAY, LAST_DAY, monthOf, type Day } from "../../core/time/day.js";
 import type { Cell } from "../cell.js";
 import type { CellType } from "../cell-type.js";
 import { dateOrderShown } from "../text/date.js";
-import type { DateOrder } from "../text/grammar.js";
 import type { Column } from "./column.js";
 
 const MAY_BE_SWAPPED = invalidInput(
@@ -28,20 +26,14 @@ function isHalfConverted(cells: Iterable<Cell>): boolean {
   return hasText && dates >= 2;
 }
 
-/** A type that takes `fallback`'s order of day and month where its own cells show none. */
-export function inOrder<T>(type: CellType<T>, fallback: () => DateOrder | undefined): CellType<T> {
-  return {
-    ...type,
-    fromText: (text, style) => type.fromText(text, { ...style, dateOrder: () => style.dateOrder() ?? fallback() }),
-  };
-}
-
-/** The column, with an error for each date cell that a spreadsheet may have read backwards. */
+/** The column read as `type`, with an error for each date cell that a spreadsheet may have read backwards. */
 export function refusingSwaps<T>(column: Column<T>, type: CellType<T>): Column<T> {
-  const found = lazy(() => ({ isHalfConverted: isHalfConverted(column.dataCells()) }));
+  let isSuspect: boolean | undefined;
   const fromNumber = (value: number) => {
     const read = type.fromNumber(value);
-    if (failed(read) || !isSerial(value) || !found().isHalfConverted) return read;
+    if (failed(read) || !isSerial(value)) return read;
+    isSuspect ??= isHalfConverted(column.dataCells());
+    if (!isSuspect) return read;
     const day = Math.floor(value) as Day;
     return dayOfMonth(day) === (monthOf(day) % 12) + 1 ? read : MAY_BE_SWAPPED;
   };
