@@ -30,4 +30,7 @@ export function onBothHosts(name, ...args) {
   return rows;
 }
 
+/** BONDBOOK's records, with the detail columns. */
+export const detailed = (list, ...terms) => onBothHosts("BONDBOOK", list, AS_OF, "detail", true, ...terms);
+
 export const pick = (rows, key) => rows.map((row) => row[key]);

@@ -49,7 +49,7 @@ export class Column<T> {
 
   /** Its heading as written, or "". */
   get title(): string {
-    return this.heading ? this.heading.text : "";
+    return this.heading?.text ?? "";
   }
 
   /** Whether the pattern fits its heading's words, run together in lower case. */

@@ -1,13 +1,12 @@
-import { lazy } from "../../core/lazy.js";
 import { failed, invalidInput, type Result } from "../../core/result.js";
 import type { Day } from "../../core/time/day.js";
 import { blankCoupon, checker, disagreement, unnamedTips, type Valued } from "./evidence/checks.js";
-import { settleReading, type Reading, type Settled } from "./evidence/reading.js";
+import { settleReading, type Reading } from "./evidence/reading.js";
 import { note, type Note } from "./notes.js";
 import { MAY_BE_BLANK } from "./rows/coupon.js";
 import { faceReader } from "./rows/face.js";
 import { figuresOf, usBillMaturity } from "./rows/figures.js";
-import { quoteReader, undiscounted } from "./rows/quote.js";
+import { isValue, quoteReader, undiscounted } from "./rows/quote.js";
 import { securityReader, type Securities, type Security } from "./rows/security.js";
 import type { Holdings } from "./spec.js";
 import type { HoldingsTerms } from "./terms.js";
@@ -60,14 +59,10 @@ export function holdingsPricer(
   const sample = sampleOf(table, securities);
   const faceAt = faceReader(table, sample, terms);
   const checksOf = checker(table);
-  const currencies = lazy(() => ({ areSeveral: hasSeveralCurrencies(table, securities) }));
+  let severalCurrencies: boolean | undefined;
+  const mixesCurrencies = () => (severalCurrencies ??= hasSeveralCurrencies(table, securities));
 
-  const value = (
-    row: number,
-    security: Security,
-    reading: Reading & Partial<Settled>,
-    notes: Note[],
-  ): Result<Valued> => {
+  const value = (row: number, security: Security, reading: Reading, notes: Note[]): Result<Valued> => {
     if (failed(security.bond)) return security.bond;
     const given = quoteAt(row, reading.form, notes);
     const bill = terms.pricesIn === "decimal" ? undefined : usBillMaturity(security);
@@ -77,7 +72,7 @@ export function holdingsPricer(
     if (failed(face)) return face;
     if (reading.priceNote && quote.is !== "yield") notes.push(reading.priceNote);
     if (reading.faceNote && face !== undefined) notes.push(reading.faceNote);
-    if (quote.is.endsWith("value") && currencies().areSeveral) return FOREIGN_VALUE;
+    if (isValue(quote.is) && mixesCurrencies()) return FOREIGN_VALUE;
     const figures = reading.refuse?.(quote, security) || figuresOf(security, quote, face, settlement, notes);
     return failed(figures) ? figures : { security, bond: security.bond, quote, face, figures };
   };
@@ -97,18 +92,18 @@ export function holdingsPricer(
     if (notes.includes(MAY_BE_BLANK)) return blankCoupon(valued, table.columns.accrued.at(row));
     const tips = checksOf && unnamedTips(valued, () => checksOf(row, valued));
     // The list's value may be in another currency, and the user may have said that the row is not indexed.
-    return tips && table.columns.indexRatio.at(row) === undefined && !currencies().areSeveral ? tips : undefined;
+    return tips && table.columns.indexRatio.at(row) === undefined && !mixesCurrencies() ? tips : undefined;
   };
 
   return (row) => {
     const notes: Note[] = [];
     const security = securities.at(row, notes);
-    const valued = value(row, security, reading, notes);
-    const refusal = failed(valued) ? valued : misread(row, valued, notes);
-    if (refusal || failed(valued)) return { security, valued: refusal || valued, notes: [] };
+    const priced = value(row, security, reading, notes);
+    const valued = failed(priced) ? priced : (misread(row, priced, notes) ?? priced);
+    if (failed(valued)) return { security, valued, notes: [] };
     if (isChecked) {
       const { currency } = security.identity;
-      if (currency !== undefined && currencies().areSeveral) notes.unshift(note(`money figures are in ${currency}`));
+      if (currency !== undefined && mixesCurrencies()) notes.unshift(note(`money figures are in ${currency}`));
       const doubt = securities.coupons.disputed(row, valued.bond.coupon, security.identity);
       if (doubt) notes.push(doubt);
       if (checksOf) for (const check of checksOf(row, valued)) if (!check.agrees) notes.push(disagreement(check));

@@ -1,8 +1,8 @@
 import { describe, expect, it } from "vitest";
-import { AS_OF, onBothHosts, pick, tableOf } from "../../support/books.js";
+import { AS_OF, detailed, pick, tableOf } from "../../support/books.js";
 import { cell, day, errorCell, records, spill } from "../../support/formulas.js";
 
-const book = (rows, ...terms) => onBothHosts("BONDBOOK", tableOf(...rows), AS_OF, "detail", true, ...terms);
+const book = (rows, ...terms) => detailed(tableOf(...rows), ...terms);
 const refusal = (rows, ...terms) => cell("BONDBOOK", tableOf(...rows), AS_OF, ...terms);
 const matching = (pattern) => expect.stringMatching(pattern);
 
@@ -17,11 +17,9 @@ const figures = (rows) => rows.map((row) => ({ ...row, note: undefined }));
 const changed = (change) => BONDS.map((bond, at) => ({ ...bond, ...change(bond, PLAIN[at]) }));
 
 it("detail adds three columns before the problem", () => {
-  const [plain, detailed] = [[], ["detail", true]].map((terms) =>
-    spill("BONDBOOK", tableOf(BONDS[0]), AS_OF, ...terms),
-  );
-  expect(detailed.map((cells) => cells.toSpliced(10, 3))).toEqual(plain);
-  expect(detailed.map((cells) => cells.slice(10, 13))).toEqual([
+  const [plain, full] = [[], ["detail", true]].map((terms) => spill("BONDBOOK", tableOf(BONDS[0]), AS_OF, ...terms));
+  expect(full.map((cells) => cells.toSpliced(10, 3))).toEqual(plain);
+  expect(full.map((cells) => cells.slice(10, 13))).toEqual([
     ["kind", "convention", "note"],
     ["fixed", "30/360", "convention 30/360 is assumed"],
   ]);

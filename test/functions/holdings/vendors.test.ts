@@ -1,12 +1,11 @@
 import { describe, expect, it } from "vitest";
-import { AS_OF, onBothHosts, pick, tableOf } from "../../support/books.js";
+import { AS_OF, detailed, pick, tableOf } from "../../support/books.js";
 import { cell, errorCell, records } from "../../support/formulas.js";
 
 // Made-up rows, in the words and habits of real exports.
 
-const book = (list, ...terms) => onBothHosts("BONDBOOK", list, AS_OF, "detail", true, ...terms);
 const TERMS = { Maturity: "2040-02-15", Coupon: "3%", Price: 98 };
-const read = (columns, ...terms) => book(tableOf({ ...TERMS, ...columns }), ...terms)[0];
+const read = (columns, ...terms) => detailed(tableOf({ ...TERMS, ...columns }), ...terms)[0];
 const yieldAt = (coupon, convention) => cell("YTM", AS_OF, TERMS.Maturity, coupon, TERMS.Price, null, convention);
 const PER_100 = 98 + (3 * 126) / 360;
 
@@ -16,7 +15,7 @@ describe("headings", () => {
       ["Mty Dt", "Int Rate", "Mkt Px", "Current Par"],
       ["FINALMAT", "AnnualCpn", "Price per $100", "FaceAmt"],
     ]) {
-      expect(book([headings, [...Object.values(TERMS), 5000]])[0]["market value"]).toBeCloseTo(50 * PER_100, 9);
+      expect(detailed([headings, [...Object.values(TERMS), 5000]])[0]["market value"]).toBeCloseTo(50 * PER_100, 9);
     }
   });
 
@@ -57,7 +56,7 @@ it("a yield to worst shows dotted 32nds", () => {
     { ...TERMS, Price: 98.16, YTW: cell("YTM", AS_OF, TERMS.Maturity, 0.03, 98.5) },
     { ...TERMS, Price: 91.24, YTW: cell("YTM", AS_OF, TERMS.Maturity, 0.03, 91.75) },
   ];
-  expect(pick(book(tableOf(...rows)), "clean")).toEqual([98.5, 91.75]);
+  expect(pick(detailed(tableOf(...rows)), "clean")).toEqual([98.5, 91.75]);
 });
 
 describe("a coupon", () => {
@@ -72,7 +71,7 @@ describe("a coupon", () => {
     [{ Name: "Quill Corp 5.5% 02/15/2040", Coupon: 5.29 }, 0.0529, "30/360"],
   ])("in %j is %d", (columns, coupon, convention) => {
     const given = Object.entries({ ...TERMS, ...columns }).filter(([, value]) => value !== undefined);
-    expect(book(tableOf(Object.fromEntries(given)))[0].yield).toBeCloseTo(yieldAt(coupon, convention), 12);
+    expect(detailed(tableOf(Object.fromEntries(given)))[0].yield).toBeCloseTo(yieldAt(coupon, convention), 12);
   });
 
   it("that Excel sends as 0 is a blank where the row is not priced as a zero", () => {
@@ -88,7 +87,7 @@ describe("a coupon", () => {
 });
 
 it("a newspaper's bills are priced from their discount rates", () => {
-  const [bill] = book([
+  const [bill] = detailed([
     ["Treasury Bills", "", "", ""],
     ["Maturity", "Bid", "Asked", "Asked Yield"],
     ["3/18/2027", 3.65, 3.63, 3.713],
@@ -125,7 +124,7 @@ it("a variable coupon is refused with the way to price either sort", () => {
 
 it("a market's convention shows the currency of a row that gives none", () => {
   const rows = ["UST", "GILT CLOSE", "MUNI", "BUND", "30/360"].map((Convention) => ({ ...TERMS, Convention }));
-  expect(pick(book(tableOf(...rows)), "note")).toEqual([
+  expect(pick(detailed(tableOf(...rows)), "note")).toEqual([
     ...["USD", "GBP", "USD", "EUR"].map((currency) => `money figures are in ${currency}`),
     "",
   ]);

@@ -1,5 +1,5 @@
-import { inUnit } from "../../../cells/tables/units.js";
 import type { Column } from "../../../cells/tables/column.js";
+import { inUnit } from "../../../cells/tables/units.js";
 import type { PricedHolding } from "../../../core/book/holding.js";
 import { formatCount, formatNumber } from "../../../core/format.js";
 import { invalidInput, marketDataMissing, type PricingError } from "../../../core/result.js";
@@ -7,7 +7,7 @@ import { doubt, type Note } from "../notes.js";
 import { TINY_COUPON_CURRENCIES } from "../rows/coupon.js";
 import { lacksRatio } from "../rows/figures.js";
 import { mayBeTips } from "../rows/kind.js";
-import type { Quote } from "../rows/quote.js";
+import { isValue, type Quote } from "../rows/quote.js";
 import type { ListedBond, Security } from "../rows/security.js";
 import type { Holdings } from "../spec.js";
 
@@ -77,25 +77,18 @@ export function checker(table: Holdings): ((row: number, valued: Valued) => Chec
     }
     if (lacksRatio(security)) return checks;
     const slack = drift(bond.coupon);
-    const inMoney = (each: number) => (face ? [each, (100 * each) / face] : [each]);
-    check(
-      "accrued",
-      listed(columns.accrued).flatMap(inMoney),
-      accrued,
-      (each) => Math.abs(each - accrued) <= slack + PRICE_ROUNDING,
-    );
+    // The list may give it per 100, or in money for the face held.
+    const per100 = (each: number) => (face ? [each, (100 * each) / face] : [each]);
+    const accrueds = listed(columns.accrued).flatMap(per100);
+    check("accrued", accrueds, accrued, (each) => Math.abs(each - accrued) <= slack + PRICE_ROUNDING);
     if (quote.is !== "dirty") check("dirty price", listed(columns.dirty), dirty, (each) => isNear(each - dirty, slack));
-    if (face && !quote.is.endsWith("value")) {
+    if (face && !isValue(quote.is)) {
       const [fx = 1] = listed(columns.fx);
       const rounding = (100 * halfUnit) / Math.abs(face) + (fx === 1 ? 0 : FX_ROUNDING * dirty);
       const fits = (each: number) =>
         isNear((100 * each) / face - dirty, slack + rounding) || isNear((100 * each) / face - clean * ratio, rounding);
-      check(
-        "value",
-        listed(values).flatMap((each) => [each, each * fx, each / fx]),
-        figures.marketValue,
-        fits,
-      );
+      const readings = listed(values).flatMap((each) => [each, each * fx, each / fx]);
+      check("value", readings, figures.marketValue, fits);
     }
     return checks;
   };

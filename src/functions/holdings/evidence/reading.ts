@@ -1,7 +1,7 @@
 import { formatCount, formatNumber } from "../../../core/format.js";
 import { invalidInput, type PricingError } from "../../../core/result.js";
 import { doubt, note, type Note } from "../notes.js";
-import { fromDotted, LOWEST_BILL, type PriceForm, type Quote } from "../rows/quote.js";
+import { fromDotted, isValue, LOWEST_BILL, type PriceForm, type Quote } from "../rows/quote.js";
 import type { Security } from "../rows/security.js";
 import type { HoldingsTerms } from "../terms.js";
 import type { Check } from "./checks.js";
@@ -10,10 +10,15 @@ import type { Check } from "./checks.js";
 export interface Reading {
   readonly form: PriceForm;
   readonly facePerUnit: number;
+  /** For each row that has a price, and for each that has a face. A reading on trial has none of these three. */
+  readonly priceNote?: Note;
+  readonly faceNote?: Note;
+  /** Refuses a price that cannot be per 100. */
+  readonly refuse?: (quote: Quote, security: Security) => PricingError | undefined;
 }
 
 /** Some of a list's rows, to try readings on. */
-export interface Trial {
+interface Trial {
   readonly rows: readonly number[];
   /** Their clean prices as written, where they have one. */
   readonly prices: readonly number[];
@@ -29,7 +34,9 @@ const VALUE_SLACK = 0.05;
 /** Prices per 100 lie between these, but for a rare distressed bond or convertible. */
 const [LOWEST, HIGHEST] = [2, 400];
 
-const FORM_NOTES: Readonly<Record<Exclude<PriceForm, "decimal">, string>> = {
+type OtherForm = Exclude<PriceForm, "decimal">;
+
+const FORM_NOTES: Readonly<Record<OtherForm, string>> = {
   "32nds": "in 32nds",
   "per 1": "per 1 of face",
   "per 1,000": "per 1,000 of face",
@@ -40,7 +47,13 @@ const FORM_NOTES: Readonly<Record<Exclude<PriceForm, "decimal">, string>> = {
 type Fit<T> = (row: number, reading: T) => boolean | undefined;
 
 /** The first of `others` that fits nearly every row that the plain reading does not fit as well. */
-function better<T>(rows: readonly number[], plain: T, others: readonly T[], fits: Fit<T>, fewest = 1): T | undefined {
+function better<T, Other extends T>(
+  rows: readonly number[],
+  plain: T,
+  others: readonly Other[],
+  fits: Fit<T>,
+  fewest = 1,
+): Other | undefined {
   const plainFits = others.length === 0 ? [] : rows.map((row) => fits(row, plain));
   if (!plainFits.includes(false)) return undefined;
   return others.find((other) => {
@@ -58,7 +71,7 @@ const isMostly = (prices: readonly number[], test: (price: number) => boolean) =
 
 const isDotted = (price: number) => fromDotted(price) !== undefined;
 
-function otherForms(prices: readonly number[]): PriceForm[] {
+function otherForms(prices: readonly number[]): OtherForm[] {
   if (isMostly(prices, (price) => price < LOWEST)) return ["per 1"];
   if (isMostly(prices, (price) => price > HIGHEST)) return ["per 1,000", "pence"];
   return isMostly(prices, isDotted) ? ["32nds"] : [];
@@ -77,16 +90,8 @@ function dottedCount(prices: readonly number[]): number {
 const MAY_BE_DOTTED =
   'the prices look like 32nds, as 100.062 for 100-062: set the term "prices in" to "32nds" or "decimal"';
 
-export interface Settled extends Reading {
-  /** For each row that has a price, and for each that has a face. */
-  readonly priceNote: Note | undefined;
-  readonly faceNote: Note | undefined;
-  /** Refuses a price that cannot be per 100. */
-  readonly refuse: (quote: Quote, security: Security) => PricingError | undefined;
-}
-
 /** The plain reading, unless the user or the list's own figures say otherwise. */
-export function settleReading({ rows, prices, checksAt }: Trial, terms: HoldingsTerms): Settled {
+export function settleReading({ rows, prices, checksAt }: Trial, terms: HoldingsTerms): Reading {
   const units = terms.facePerUnit === undefined ? [1, USUAL_BOND] : [terms.facePerUnit];
   const fitsForm: Fit<PriceForm> = (row, form) => {
     const checks = units
@@ -95,7 +100,7 @@ export function settleReading({ rows, prices, checksAt }: Trial, terms: Holdings
     return checks.length === 0 ? undefined : checks.some(({ agrees }) => agrees);
   };
   const others = terms.pricesIn === undefined ? otherForms(prices) : [];
-  const found = better<PriceForm>(rows, "decimal", others, fitsForm, others[0] === "32nds" ? 2 : 1);
+  const found = better<PriceForm, OtherForm>(rows, "decimal", others, fitsForm, others[0] === "32nds" ? 2 : 1);
   const form = terms.pricesIn || found || "decimal";
 
   const fitsUnit: Fit<number> = (row, facePerUnit) => {
@@ -110,8 +115,8 @@ export function settleReading({ rows, prices, checksAt }: Trial, terms: Holdings
   const isOpen = terms.pricesIn === undefined && found === undefined;
   const dotted = isOpen ? dottedCount(prices) : 0;
   const isDoubtful = dotted >= PROBABLY_DOTTED && !isMostly(rows, (row) => fitsForm(row, "decimal") === true);
-  const refuse: Settled["refuse"] = ({ is, value }, { kind, identity }) => {
-    if (is === "yield" || is.endsWith("value") || terms.pricesIn === "decimal") return undefined;
+  const refuse: Reading["refuse"] = ({ is, value }, { kind, identity }) => {
+    if (is === "yield" || isValue(is) || terms.pricesIn === "decimal") return undefined;
     if (isDoubtful && dotted >= SURELY_DOTTED) return invalidInput(MAY_BE_DOTTED);
     const isHigh = value > HIGHEST && kind !== "linker" && !identity.traits.includes("convertible");
     // A money fund stands at 1.
@@ -125,19 +130,12 @@ export function settleReading({ rows, prices, checksAt }: Trial, terms: Holdings
       `price ${formatNumber(value)} ${guess}: if it is a price per 100, set the term "prices in" to "decimal"`,
     );
   };
+  const shown = (text: string) => note(`${text}, as the list's own figures show`);
   return {
     form,
     facePerUnit: terms.facePerUnit || unit || 1,
-    priceNote:
-      found && found !== "decimal"
-        ? note(`prices are read ${FORM_NOTES[found]}, as the list's own figures show`)
-        : isDoubtful
-          ? doubt(MAY_BE_DOTTED)
-          : undefined,
-    faceNote:
-      unit === undefined
-        ? undefined
-        : note(`one of quantity is ${formatCount(unit)} of face, as the list's own figures show`),
+    priceNote: found ? shown(`prices are read ${FORM_NOTES[found]}`) : isDoubtful ? doubt(MAY_BE_DOTTED) : undefined,
+    faceNote: unit === undefined ? undefined : shown(`one of quantity is ${formatCount(unit)} of face`),
     refuse,
   };
 }

@@ -1,10 +1,10 @@
 import { marketDataMissing, type PricingError } from "../../../core/result.js";
-import { describe, NOTHING, type Described } from "../recognise/description.js";
+import { NOTHING, readDescription, type Described } from "../recognise/description.js";
 import type { Holdings } from "../spec.js";
 import { sectionTitles } from "./sections.js";
 
 /** Gives what a row's names say of its terms. The first name to give a term counts. */
-export function describer(table: Holdings): (row: number) => Described {
+export function descriptionReader(table: Holdings): (row: number) => Described {
   const names = [...table.every("name"), ...table.every("id")];
   let lastRow = -1;
   let described = NOTHING;
@@ -14,7 +14,8 @@ export function describer(table: Holdings): (row: number) => Described {
     described = NOTHING;
     for (const column of names) {
       const cell = column.cellAt(row);
-      const found = typeof cell === "string" && !(described.coupon && described.maturity) ? describe(cell) : NOTHING;
+      const found =
+        typeof cell === "string" && !(described.coupon && described.maturity) ? readDescription(cell) : NOTHING;
       if (found === NOTHING) continue;
       const { coupon = found.coupon, maturity = found.maturity, callDate = found.callDate } = described;
       described = { coupon, maturity, callDate };
@@ -25,7 +26,7 @@ export function describer(table: Holdings): (row: number) => Described {
 
 /** Whether some row's description makes up for the columns that the list lacks. */
 export function describesTerms(table: Holdings): boolean {
-  const describedAt = describer(table);
+  const describedAt = descriptionReader(table);
   const labels = [...table.every("id"), ...table.every("name"), ...table.every("type")];
   // Bills need no coupon, and perpetuals no maturity.
   const [term, needless] = table.columns.maturity.heading
@@ -38,7 +39,7 @@ export function describesTerms(table: Holdings): boolean {
 }
 
 /** The problem of a row that gives this term neither in a column nor in its description. */
-export function lacking({ columns }: Holdings, term: "maturity" | "coupon", row: number): PricingError {
+export function missingTerm({ columns }: Holdings, term: "maturity" | "coupon", row: number): PricingError {
   if (columns[term].heading) return columns[term].required(row) as PricingError;
   return marketDataMissing(
     `the description gives no ${term === "coupon" ? term : "full maturity date"}: add a ${term} column`,

@@ -68,14 +68,14 @@ function columnsShown(table: Holdings): Chosen | undefined {
   const hasWords = (column: Column<unknown>) =>
     [...column.dataCells()].some((cell) => /[a-z]/i.test(String(cell)) && !isMissing(cell));
   if (!face) {
-    const isNamed = [id, ...table.every("name")].some(({ title }) => title && title !== holding.title);
-    return holding.title && isNamed && !hasWords(holding) ? { face: holding.title } : undefined;
+    const isNamed = [id, ...table.every("name")].some(({ heading, title }) => heading && title !== holding.title);
+    return holding.heading && isNamed && !hasWords(holding) ? { face: holding.title } : undefined;
   }
   const quantity = others.find(isCount);
   if (quantity && face.isHeaded(/^principal/) && isCost(table, face, quantity))
     return { face: quantity.title, value: face.title };
   const amount = others.find((column) => column.isHeaded(/^amount/));
-  return amount && isCount(face) && !value.title ? { value: amount.title } : undefined;
+  return amount && isCount(face) && !value.heading ? { value: amount.title } : undefined;
 }
 
 /** Finds the list in a range or a file. */

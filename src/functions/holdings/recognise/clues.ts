@@ -1,6 +1,16 @@
+import { remembering } from "../../../cells/tables/remembering.js";
 import { GOVERNMENTS } from "../vocabulary/issuers.js";
 import type { Trait } from "../vocabulary/traits.js";
-import { issueOfIsin, mayTell, phrasesOf, shapeOf, UNKNOWN, type Issue, type Meaning, type Phrase } from "./lexicon.js";
+import {
+  issueOfIsin,
+  LONGEST_DESCRIPTION,
+  mayTell,
+  phrasesOf,
+  shapeOf,
+  UNKNOWN,
+  type Meaning,
+  type Phrase,
+} from "./lexicon.js";
 
 /** A cell's sign that its row is a government's bond. */
 export interface Claim {
@@ -26,25 +36,17 @@ export interface Clue {
   readonly currency?: string;
 }
 
-type Role = "name" | "ticker" | "type";
-
 const ISIN = /^[A-Z]{2}[A-Z\d]{9}\d$/;
 const ISIN_WITHIN = /\b[A-Z]{2}\d[A-Z\d]{8}\d\b/;
 /** Some brokers add the state after a bar, and Bloomberg its market after a space. */
 const CUSIP = /^\d{3}[A-Z\d]{5}\d(?:$|[| ])/;
-/** Longer text is a remark, and the bound keeps the time for a cell bounded too. */
-export const LONGEST_DESCRIPTION = 200;
-
-const byIdentifier = ({ country, trait }: Issue): Clue => ({
-  home: country,
-  government: { by: "identifier", country, trait },
-});
 
 function identifierClue(text: string): Clue | undefined {
   const isIsin = ISIN.test(text);
   if (!isIsin && !CUSIP.test(text)) return undefined;
   const issue = isIsin ? issueOfIsin(text) : issueOfIsin(`US${text}`) || issueOfIsin(`CA${text}`);
-  if (issue) return byIdentifier(issue);
+  if (issue)
+    return { home: issue.country, government: { by: "identifier", country: issue.country, trait: issue.trait } };
   // Nine digits alone are as likely to be a firm's own number.
   return { home: isIsin ? text.slice(0, 2) : /[A-Z]/.test(text) ? "US" : undefined };
 }
@@ -52,14 +54,14 @@ function identifierClue(text: string): Clue | undefined {
 /** The country that a code or a name stands for. */
 export function countryNamed(text: string): string | undefined {
   if (text in GOVERNMENTS && text.length === 2) return text;
-  const [first, second] = phrasesOf(text.slice(0, LONGEST_DESCRIPTION));
+  const [first, second] = phrasesOf(text);
   return second === undefined ? first?.meaning.country : undefined;
 }
 
 const isCompanyWord = ({ meaning }: Phrase) => meaning.issuer === "legal form" || meaning.issuer === "other";
 
 export function namesCompany(text: string): boolean {
-  return phrasesOf(text.slice(0, LONGEST_DESCRIPTION)).some(isCompanyWord);
+  return phrasesOf(text).some(isCompanyWord);
 }
 
 /** What the first phrase to pass the test means. */
@@ -92,18 +94,16 @@ function governmentIn(name: readonly Phrase[]): Claim | undefined {
 /** Whether the text could name no issuer, as "4% 2031" or an identifier does not. */
 export function namesNobody(text: string): boolean {
   const isPlain = (phrase: Phrase) => phrase.isFigure || isKnown(phrase);
-  return ISIN.test(text) || phrasesOf(text.slice(0, LONGEST_DESCRIPTION)).every(isPlain);
+  return ISIN.test(text) || phrasesOf(text).every(isPlain);
 }
 
 /** A date, or a coupon and a year: "T1" and "B 2" are only labels. */
 const HAS_TERMS = /\d[/-]\w+[/-]\d|\d \d/;
 
-function tickerIn([first, next]: readonly Phrase[], text: string, role: Role): Claim | undefined {
+function tickerIn([first, next]: readonly Phrase[], text: string, isTickerColumn: boolean): Claim | undefined {
   const ticker = first?.meaning.ticker;
   if (ticker === undefined) return undefined;
-  const isTicker = next
-    ? (next.isFigure || next.meaning.trait !== undefined) && HAS_TERMS.test(text)
-    : role === "ticker";
+  const isTicker = next ? (next.isFigure || next.meaning.trait !== undefined) && HAS_TERMS.test(text) : isTickerColumn;
   return isTicker ? { by: "ticker", ...ticker } : undefined;
 }
 
@@ -122,13 +122,13 @@ function traitsIn(phrases: readonly Phrase[], nameEnd: number, trustsAll: boolea
 /** Bloomberg writes a coupon that will reset as V4.25. */
 const RESETTING_COUPON = /^\S+ V\d+(?:\.\d+)? /;
 
-function nameClue(text: string, role: Role): Clue {
+function nameClue(text: string, isTickerColumn: boolean): Clue {
   const all = phrasesOf(text);
   // A gilt's name starts with its coupon.
   const phrases = all.slice(all.findIndex(({ isFigure }) => !isFigure));
   const figure = phrases.findIndex(({ isFigure }) => isFigure);
   const nameEnd = figure < 0 ? phrases.length : figure;
-  const ticker = tickerIn(phrases, text, role);
+  const ticker = tickerIn(phrases, text, isTickerColumn);
   const government = ticker || governmentIn(phrases.slice(0, nameEnd));
   const traits = traitsIn(phrases, nameEnd, government !== undefined);
   if (RESETTING_COUPON.test(text)) traits.push("resetting");
@@ -148,24 +148,25 @@ function typeClue(text: string): Clue {
   return { government: claim && { ...claim, isType: true }, traits: isMixed ? [] : traits };
 }
 
-/** Enough for any column of issuers or types, and it spares a column of distinct descriptions a huge map. */
-const REMEMBERED_TEXTS = 16_384;
+const isReadable = (text: string) => text !== "" && text.length <= LONGEST_DESCRIPTION;
 
-/** Reads the cells of one column. */
-export function clueReader(role: Role): (text: string) => Clue | undefined {
-  const known = new Map<string, Clue>();
+/** An ISIN inside a government's name or type says more than the words do. */
+function withIsin(clue: Clue, text: string): Clue {
+  const isin = clue.government && ISIN_WITHIN.exec(text)?.[0];
+  return isin ? { ...clue, ...identifierClue(isin) } : clue;
+}
+
+/** Reads the cells of one column of names or identifiers. */
+export function nameReader(isTickerColumn: boolean): (text: string) => Clue | undefined {
+  const clueOf = remembering((shape) => nameClue(shape, isTickerColumn));
   return (text) => {
-    if (text === "" || text.length > LONGEST_DESCRIPTION) return undefined;
-    const isName = role !== "type";
-    const identified = isName ? identifierClue(text) : undefined;
-    if (identified || (isName && !mayTell(text))) return identified;
-    const shape = isName ? shapeOf(text) : text;
-    let clue = known.get(shape);
-    if (clue === undefined) {
-      clue = isName ? nameClue(shape, role) : typeClue(text);
-      if (known.size < REMEMBERED_TEXTS) known.set(shape, clue);
-    }
-    const isin = clue.government && ISIN_WITHIN.exec(text)?.[0];
-    return isin ? { ...clue, ...identifierClue(isin) } : clue;
+    if (!isReadable(text)) return undefined;
+    return identifierClue(text) ?? (mayTell(text) ? withIsin(clueOf(shapeOf(text)), text) : undefined);
   };
+}
+
+/** Reads types, such as "Treasury" or "Floating". */
+export function typeReader(): (text: string) => Clue | undefined {
+  const clueOf = remembering((text) => withIsin(typeClue(text), text));
+  return (text) => (isReadable(text) ? clueOf(text) : undefined);
 }

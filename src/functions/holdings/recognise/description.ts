@@ -1,5 +1,5 @@
 import { lazy } from "../../../core/lazy.js";
-import { LONGEST_DESCRIPTION } from "./clues.js";
+import { LONGEST_DESCRIPTION } from "./lexicon.js";
 
 /** The terms that a description gives, as text for the cell readers. */
 export interface Described {
@@ -35,21 +35,9 @@ const CALL_LABELS = ["CALL", "CALLABLE", "CLBL", "NC"];
 /** A date after one of these is not the maturity. */
 const OTHER_DATES = [...CALL_LABELS, "DTD", "DATED", "ISSUED", "ISSUE", "ISS", "PUT", "FC", "FROM", "OF", "ON", "TO"];
 /** A figure after one of these is not the coupon. */
+// prettier-ignore
 const OTHER_FIGURES = [
-  "@",
-  "#",
-  "+",
-  "AT",
-  "YLD",
-  "YIELD",
-  "YTM",
-  "YTW",
-  "PRICE",
-  "SER",
-  "SERIES",
-  "NO",
-  "CLASS",
-  "TRANCHE",
+  "@", "#", "+", "AT", "YLD", "YIELD", "YTM", "YTW", "PRICE", "SER", "SERIES", "NO", "CLASS", "TRANCHE",
 ];
 /** No coupon written in a description is this many percent; a call price or a share of par is. */
 const TOO_HIGH = 30;
@@ -112,7 +100,7 @@ function yearOf(text: string): number {
 }
 
 /** The coupon and dates in text such as "T 4 1/4 05/15/30" or "CPN 4.250% DUE 05/15/30". In doubt it gives none. */
-export function describe(description: string): Described {
+export function readDescription(description: string): Described {
   if (description.length > LONGEST_DESCRIPTION || !MAY_HOLD_TERMS.test(description)) return NOTHING;
   const tokens = tokensOf(description);
   const coupon = couponIn(tokens);

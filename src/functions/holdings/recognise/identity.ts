@@ -4,8 +4,8 @@ import { sectionTitles } from "../list/sections.js";
 import type { Holdings } from "../spec.js";
 import { CONVENTION_BY_CURRENCY, currencyOf, GOVERNMENTS, type Government } from "../vocabulary/issuers.js";
 import type { Trait } from "../vocabulary/traits.js";
-import { clueReader, countryNamed, namesCompany, namesNobody, type Claim, type Clue } from "./clues.js";
-import { countryOf, type Context, type Terms } from "./issuer.js";
+import { countryNamed, nameReader, namesCompany, namesNobody, typeReader, type Claim, type Clue } from "./clues.js";
+import { countryOf, type Context, type KnownTerms } from "./issuer.js";
 
 /** What a row shows itself to be. */
 export interface Identity {
@@ -58,11 +58,11 @@ const NO = /^(?:n|no|false|none|0)?$/i;
 
 /** Each gives one clue to a row: its identifiers and names, its types, its flags and its section's title. */
 function clueReaders(table: Holdings): ((row: number) => Clue | undefined)[] {
-  const readType = clueReader("type");
+  const readType = typeReader();
   const titleAt = sectionTitles(table);
   return [
     ...[...table.every("id"), ...table.every("name")].map((column) => {
-      const read = clueReader(column.isHeaded(/ticker|symbol/) ? "ticker" : "name");
+      const read = nameReader(column.isHeaded(/ticker|symbol/));
       return (row: number) => read(textIn(column, row));
     }),
     ...table.every("type").map((column) => (row: number) => readType(textIn(column, row))),
@@ -75,10 +75,10 @@ function clueReaders(table: Holdings): ((row: number) => Clue | undefined)[] {
 }
 
 /** Recognises a list's rows. */
-export function identifier(table: Holdings): (row: number, terms: Terms) => Identity {
+export function identityReader(table: Holdings): (row: number, terms: KnownTerms) => Identity {
   const { columns } = table;
   const [names, types] = [table.every("name"), table.every("type")];
-  const [readers, readCoupon] = [clueReaders(table), clueReader("type")];
+  const [readers, readCoupon] = [clueReaders(table), typeReader()];
   const isSterling = table.headings.some((cell) => /£|\bGBP\b|\bpence\b/i.test(String(cell)));
 
   return (row, { coupon, maturity }) => {

@@ -3,13 +3,13 @@ import { currencyOf, GOVERNMENTS } from "../vocabulary/issuers.js";
 import type { Claim } from "./clues.js";
 
 /** A row's terms so far as they could be read, which tell look-alikes apart. */
-export interface Terms {
+export interface KnownTerms {
   readonly coupon: number | undefined;
   readonly maturity: Day | undefined;
 }
 
 /** The rest of what a row shows, against which a claim to be a government's bond is weighed. */
-export interface Context extends Terms {
+export interface Context extends KnownTerms {
   /** The country code of its ISIN, or "US" for a CUSIP. */
   readonly home: string | undefined;
   readonly currency: string | undefined;

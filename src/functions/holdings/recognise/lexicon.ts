@@ -40,6 +40,8 @@ export interface Phrase {
 /** The meaning of a word that the vocabulary lacks. */
 export const UNKNOWN: Meaning = {};
 
+/** Longer text is a remark, and the bound keeps the time for a cell bounded too. */
+export const LONGEST_DESCRIPTION = 200;
 const LONGEST_PHRASE = 4;
 
 /** What a name shows does not hang on its digits, so a column of descriptions has few shapes. */
@@ -101,7 +103,7 @@ export function mayTell(text: string): boolean {
 /** The text as the longest phrases that the vocabulary has, and single words between them. */
 export function phrasesOf(text: string): Phrase[] {
   const { meanings, starts } = lexicon();
-  const words = wordsOf(shapeOf(text));
+  const words = wordsOf(shapeOf(text.slice(0, LONGEST_DESCRIPTION)));
   const phrases: Phrase[] = [];
   for (let at = 0; at < words.length;) {
     const run = (count: number) => words.slice(at, at + count).join(" ");

@@ -21,8 +21,9 @@ export function termsReader({ columns }: Holdings, dates: Dates): (row: number, 
   const readers = (["redemption", ...TERM_KEYS] as const)
     .filter((key) => columns[key].heading)
     .map((key) => {
-      const column: Column<unknown> = /issue|Coupon/.test(key) ? dates(columns[key] as Column<Day>) : columns[key];
-      return { key, column, isStart: key === "issue" || key === "firstCoupon" };
+      const isStart = key === "issue" || key === "firstCoupon";
+      const column: Column<unknown> = isStart || key === "lastCoupon" ? dates(columns[key]) : columns[key];
+      return { key, column, isStart };
     });
   return (row, maturity) => {
     if (readers.length === 0) return NO_TERMS;
@@ -38,10 +39,8 @@ export function termsReader({ columns }: Holdings, dates: Dates): (row: number, 
 
 /** Vendors put the latest coupon paid under "Last Coupon Date", which would price as one very long period. */
 export function misplacedLastCoupon(bond: Bond & { readonly terms: BondTerms }): PricingError | undefined {
-  const {
-    maturity,
-    terms: { lastCoupon },
-  } = bond;
+  const { maturity } = bond;
+  const { lastCoupon } = bond.terms;
   if (lastCoupon === undefined || typeof maturity !== "number") return undefined;
   if (addMonths(lastCoupon, 24 / (bond.frequency ?? conventionOf(bond).frequency)) > maturity) return undefined;
   return invalidInput(

@@ -1,6 +1,7 @@
 import { readCell } from "../../../cells/cell-type.js";
 import { coupon as couponType } from "../../../cells/number-types.js";
 import type { Column } from "../../../cells/tables/column.js";
+import { remembering } from "../../../cells/tables/remembering.js";
 import { UNSETTLED } from "../../../cells/text/style.js";
 import { formatPercent } from "../../../core/format.js";
 import { failed, type Result } from "../../../core/result.js";
@@ -25,12 +26,10 @@ export type Coupons = ReturnType<typeof couponReader>;
 
 /** Reads a list's coupons, from their column or else from its descriptions. */
 export function couponReader(column: Column<number>, describedAt: (row: number) => Described) {
-  const read = new Map<string, Result<number> | undefined>();
+  const read = remembering((text) => readCell(couponType, "coupon", text, UNSETTLED));
   const described = (row: number) => {
     const { coupon } = describedAt(row);
-    if (coupon === undefined) return undefined;
-    if (!read.has(coupon)) read.set(coupon, readCell(couponType, "coupon", coupon, UNSETTLED));
-    return read.get(coupon);
+    return coupon === undefined ? undefined : read(coupon);
   };
   // Italian lists give the half-year's coupon under this heading.
   const mayBeHalf = column.isHeaded(/^cedola/);

@@ -38,7 +38,7 @@ export function faceReader(table: Holdings, sample: readonly number[], terms: Ho
     const [size, count = 1] = [faces.at(row), counts?.required(row)];
     // A file shows a closed position as 0. In a cell, 0 may be Excel's blank.
     if (value.heading && face.cellAt(row) === "0") return 0;
-    if (size === undefined && (face.title || value.title)) notes.push(PER_100);
+    if (size === undefined && (face.heading || value.heading)) notes.push(PER_100);
     if (size === undefined || failed(size)) return size;
     if (failed(count)) return count;
     if (remark) notes.push(remark);

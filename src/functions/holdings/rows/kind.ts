@@ -2,7 +2,7 @@ import { invalidInput, type PricingError } from "../../../core/result.js";
 import { dayOfMonth, monthOf, type Day } from "../../../core/time/day.js";
 import { note, type Note } from "../notes.js";
 import type { Identity } from "../recognise/identity.js";
-import type { Terms } from "../recognise/issuer.js";
+import type { KnownTerms } from "../recognise/issuer.js";
 import type { Trait } from "../vocabulary/traits.js";
 
 /** "other" is cash, a share, a derivative or a mortgage pool. */
@@ -17,7 +17,7 @@ const NOT_BONDS: readonly (readonly [Trait, string])[] = [
 ];
 
 /** What the row is, if it is no bond. Funds file their bills under cash, and brokers call an account's type so. */
-export function otherHolding({ traits, government }: Identity, { coupon, maturity }: Terms): string | undefined {
+export function otherHolding({ traits, government }: Identity, { coupon, maturity }: KnownTerms): string | undefined {
   if (traits.length === 0) return undefined;
   const isBill =
     maturity !== undefined && (government !== undefined || traits.includes("bill") || traits.includes("zero"));
@@ -36,13 +36,13 @@ export function mayBeTips({ convention }: Identity, maturity: Day): boolean {
 }
 
 /** The only other Treasuries that mature on those days are the three-year notes. */
-function isUnnamedTips(identity: Identity, { coupon, maturity }: Terms, settlement: Day): boolean {
+function isUnnamedTips(identity: Identity, { coupon, maturity }: KnownTerms, settlement: Day): boolean {
   if (!coupon || coupon > HIGHEST_TIPS_COUPON || !maturity) return false;
   return maturity - settlement > DAYS_IN_THREE_YEAR_NOTE && mayBeTips(identity, maturity);
 }
 
 /** What the row's columns show besides its words. */
-interface Marks extends Terms {
+interface Marks extends KnownTerms {
   readonly isUndated: boolean;
   readonly isIndexed: boolean;
 }

@@ -21,6 +21,9 @@ export interface Quote {
   readonly range?: readonly number[];
 }
 
+/** Whether the quote is a market value, and so no price or yield. */
+export const isValue = (is: Quote["is"]) => is === "clean value" || is === "dirty value";
+
 const PLACES = { "per 1": -2, "per 1,000": 1, pence: 2 } as const;
 
 /** 100.062 is 100 and 6¼ 32nds: two digits of 32nds and one of eighths. Undefined if the digits cannot be those. */
@@ -59,8 +62,10 @@ function priceIn(column: Column<number>, row: number, form: PriceForm): Result<n
   );
 }
 
+/** One place that a row's quote may come from. It gives undefined where the row leaves it blank. */
 type Source = (row: number, form: PriceForm, notes: Note[]) => Result<Quote> | undefined;
 
+/** A source for a column that the list has, and none otherwise. */
 function single(column: Column<number>, is: Quote["is"], remark?: Note): Source[] {
   const source: Source = (row, form, notes) => {
     const value = priceIn(column, row, is === "clean" || is === "dirty" ? form : "decimal");
@@ -100,7 +105,7 @@ function twoSided(
     notes.push(isTwoSided ? MID : note(`at the ${bid ? "bid" : "ask"}, the only side given`));
     return { is, value: (first + second) / 2, range };
   };
-  return (sorts ? bids.title && asks.title : bids.title || asks.title) ? [source] : [];
+  return (sorts ? bids.heading && asks.heading : bids.heading || asks.heading) ? [source] : [];
 }
 
 function priceSources(table: Holdings, terms: HoldingsTerms): Source[] {
@@ -146,8 +151,8 @@ export function quoteReader(table: Holdings, { bondRows, coupons }: Securities, 
   const [yields, bidYields, askYields] = rates as [Column<number>, Column<number>, Column<number>];
   const byYield = single(yields, "yield", prices.length > 0 ? FROM_YIELD : undefined).map(
     (source): Source =>
-      (row, ...rest) =>
-        isBlank(columns.yield, row) ? undefined : source(row, ...rest),
+      (row, form, notes) =>
+        isBlank(columns.yield, row) ? undefined : source(row, form, notes),
   );
   const { valueIs } = terms;
   const sources = [
@@ -176,7 +181,7 @@ export function quoteReader(table: Holdings, { bondRows, coupons }: Securities, 
 function noPrices({ name, columns }: Holdings) {
   const { value, face } = columns;
   const remedy =
-    value.title && face.title
+    value.heading && face.heading
       ? `to price it from ${quote(value.title)}, say whether that holds accrued interest: set the term "value is" to "dirty" or "clean"`
       : 'add one with that heading, or name the one to use with the term "price column"';
   return invalidInput(`${name} has no column for price or yield: ${remedy}`);

@@ -1,5 +1,5 @@
 import { settleRates } from "../../../cells/tables/units.js";
-import { type Bond, type BondTerms } from "../../../core/bonds/bond.js";
+import type { Bond, BondTerms } from "../../../core/bonds/bond.js";
 import type { BondCall } from "../../../core/bonds/calls.js";
 import type { ConventionName } from "../../../core/bonds/conventions.js";
 import { failed, invalidInput, marketDataMissing, type PricingError, type Result } from "../../../core/result.js";
@@ -7,9 +7,9 @@ import { dayOf, type Day } from "../../../core/time/day.js";
 import { isPerpetual, PERPETUAL, type When } from "../../../core/time/tenor.js";
 import { settleConventions } from "../../books/fields.js";
 import { dateReaders } from "../list/dates.js";
-import { describer, lacking } from "../list/descriptions.js";
+import { descriptionReader, missingTerm } from "../list/descriptions.js";
 import { note, type Note } from "../notes.js";
-import { identifier, type Identity } from "../recognise/identity.js";
+import { identityReader, type Identity } from "../recognise/identity.js";
 import type { Holdings } from "../spec.js";
 import type { HoldingsTerms } from "../terms.js";
 import { callsReader, misplacedLastCoupon, termsReader } from "./bond-terms.js";
@@ -52,7 +52,7 @@ const known = <T>(value: Result<T> | undefined) =>
 /** Settles what the columns of terms mean, then reads any row's. */
 export function securityReader(table: Holdings, settlement: Day, terms: HoldingsTerms): Result<Securities> {
   const { columns, isData } = table;
-  const describedAt = describer(table);
+  const describedAt = descriptionReader(table);
   const dates = dateReaders(table, describedAt, terms.dateOrder);
   const maturityAt = (row: number) =>
     dates.maturities.at(row) || dates.described("maturity", describedAt(row).maturity);
@@ -64,7 +64,7 @@ export function securityReader(table: Holdings, settlement: Day, terms: Holdings
   const rates = settleRates(columns.coupon, bondRows(), terms.ratesIn);
   if (failed(rates)) return rates;
   const coupons = couponReader(rates, describedAt);
-  const identify = identifier(table);
+  const identify = identityReader(table);
   const conventionAt = conventionReader(settleConventions(columns.convention, bondRows), terms.convention);
   const [termsAt, callsAt] = [termsReader(table, dates.column), callsReader(table, dates.column)];
   const couponDates = dates.column(columns.couponDate);
@@ -74,11 +74,12 @@ export function securityReader(table: Holdings, settlement: Day, terms: Holdings
     return columns.indexRatio.at(row) || (typeof principal === "number" ? principal / 1000 : principal);
   };
 
+  /** Under a Maturity column, the blank is named first, and what the row is stands in for the usual mend. */
   function noBond(row: number, what: string): PricingError {
     const is = `the row is ${what}`;
     if (maturityAt(row) !== undefined) return invalidInput(is);
     return marketDataMissing(
-      columns.maturity.heading ? lacking(table, "maturity", row).message.replace(/[^:]*$/, ` ${is}`) : is,
+      columns.maturity.heading ? missingTerm(table, "maturity", row).message.replace(/[^:]*$/, ` ${is}`) : is,
     );
   }
 
@@ -107,28 +108,19 @@ export function securityReader(table: Holdings, settlement: Day, terms: Holdings
   ): Security["bond"] {
     const convention = conventionAt(row, identity, kind, notes);
     if (failed(convention)) return convention;
-    const own = columns.frequency.at(row);
+    const listed = columns.frequency.at(row);
     // Exports fill a zero's frequency with words such as "at maturity".
-    const given = !own || (failed(own) && coupon === 0) ? terms.frequency : own;
+    const given = !listed || (failed(listed) && coupon === 0) ? terms.frequency : listed;
     if (failed(given)) return given;
     const frequency = given || (kind === "bill" && convention === billConvention(identity) ? 1 : undefined);
     const plain = termsAt(row, maturity);
     if (failed(plain)) return plain;
-    const added =
-      kind === "linker"
-        ? ratioAt(row) || columns.factor.at(row)
-        : kind === "perpetual"
-          ? couponDates.at(row)
-          : undefined;
-    if (failed(added)) return added;
-    const extra = kind === "linker" ? { indexRatio: added } : { couponDate: added as Day };
-    const bond = {
-      maturity,
-      coupon,
-      frequency,
-      convention,
-      terms: added === undefined ? plain : { ...plain, ...extra },
-    };
+    const indexRatio = kind === "linker" ? ratioAt(row) || columns.factor.at(row) : undefined;
+    if (failed(indexRatio)) return indexRatio;
+    const couponDate = kind === "perpetual" ? couponDates.at(row) : undefined;
+    if (failed(couponDate)) return couponDate;
+    const own = indexRatio !== undefined ? { ...plain, indexRatio } : couponDate ? { ...plain, couponDate } : plain;
+    const bond = { maturity, coupon, frequency, convention, terms: own };
     return misplacedLastCoupon(bond) || bond;
   }
 
@@ -150,9 +142,9 @@ export function securityReader(table: Holdings, settlement: Day, terms: Holdings
     const refusal = other === undefined ? refusalOf(kind, identity) : noBond(row, other);
     if (refusal) return refused(refusal);
     if (kind !== "linker" && (known(columns.factor.at(row)) ?? 1) < 1) return refused(PART_REPAID);
-    const maturity = kind === "perpetual" ? PERPETUAL : stated || lacking(table, "maturity", row);
+    const maturity = kind === "perpetual" ? PERPETUAL : stated || missingTerm(table, "maturity", row);
     if (failed(maturity)) return refused(maturity);
-    const coupon = coupons.paid(row, listedCoupon, kind, identity, notes) ?? lacking(table, "coupon", row);
+    const coupon = coupons.paid(row, listedCoupon, kind, identity, notes) ?? missingTerm(table, "coupon", row);
     if (failed(coupon)) return refused(coupon);
     if (kind !== "perpetual" && dates.maturities.at(row) === undefined) notes.push(DESCRIBED);
     if (identity.traits.length > 0) notes.push(...caveatsOf(identity));

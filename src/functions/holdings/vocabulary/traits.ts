@@ -62,7 +62,7 @@ export const TRAITS = {
   perpetual: { sure: ["perp"], likely: ["perpetual", "undated", "irredeemable"] },
   bill: { sure: ["T-bill", "T-bills", "TBill", "cash management bill"], likely: ["bill", "bills", "CMB"] },
   zero: {
-    sure: ["zero coupon", "zero cpn", "zero-cpn", "discount note", "commercial paper"],
+    sure: ["zero coupon", "zero cpn", "discount note", "commercial paper"],
     likely: ["zero", "zeros", "strip", "strips", "stripped", "ZCB", "ZC"],
   },
   convertible: { likely: ["convertible", "convertibles"] },

@@ -4,12 +4,12 @@ import { readCell } from "../../../../src/cells/cell-type.js";
 import { coupon } from "../../../../src/cells/number-types.js";
 import { date } from "../../../../src/cells/time-types.js";
 import { dayOf, formatDay } from "../../../../src/core/time/day.js";
-import { describe as describeBond } from "../../../../src/functions/holdings/recognise/description.js";
+import { readDescription } from "../../../../src/functions/holdings/recognise/description.js";
 
 const MONTH_FIRST = { dateOrder: () => "month first", decimalMark: () => undefined };
 
 function termsOf(text) {
-  const found = describeBond(text);
+  const found = readDescription(text);
   const day = readCell(date, "", found.maturity ?? "", MONTH_FIRST);
   return [readCell(coupon, "", found.coupon ?? "", MONTH_FIRST), typeof day === "number" ? formatDay(day) : day];
 }
@@ -129,7 +129,7 @@ it("gives only figures that stand in the text, whatever the text", () => {
   fc.assert(
     fc.property(fc.array(piece, { maxLength: 40 }), (pieces) => {
       const text = pieces.join("");
-      const { coupon: rate = "", maturity = "" } = describeBond(text);
+      const { coupon: rate = "", maturity = "" } = readDescription(text);
       const digitsOf = (some) => some.replace(/[^1-9]/g, "");
       for (const found of [rate, maturity]) expect(digitsOf(text)).toContain(digitsOf(found));
       expect(parseFloat(rate)).not.toBeGreaterThanOrEqual(30);

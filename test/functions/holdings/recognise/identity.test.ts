@@ -1,10 +1,9 @@
 import { describe, expect, it } from "vitest";
-import { AS_OF, onBothHosts, pick, table, tableOf } from "../../../support/books.js";
+import { AS_OF, detailed, pick, table, tableOf } from "../../../support/books.js";
 import { cell, errorCell, expectNear, records, row } from "../../../support/formulas.js";
 
 const TERMS = { Coupon: "3%", Maturity: "2033-05-15", Price: 98 };
-const book = (list, ...terms) => onBothHosts("BONDBOOK", list, AS_OF, "detail", true, ...terms);
-const read = (shown, ...terms) => book(tableOf({ ...TERMS, ...shown }), ...terms)[0];
+const read = (shown, ...terms) => detailed(tableOf({ ...TERMS, ...shown }), ...terms)[0];
 const named = (shown) => (typeof shown === "string" ? { Name: shown } : shown);
 
 describe("a row shows its market", () => {
@@ -122,7 +121,7 @@ describe("a row shows its market", () => {
       US Treasuries
       2035 | 1.25 | 2035-05-15 | 98
     `);
-    const rows = book(list).filter(({ id }) => id);
+    const rows = detailed(list).filter(({ id }) => id);
     expect(rows.map(({ kind, convention }) => `${kind} ${convention}`)).toEqual([
       "linker GILT",
       "fixed 30/360",
@@ -244,7 +243,7 @@ describe("a perpetual", () => {
   });
 
   it("needs no maturity column", () => {
-    const [priced] = book(tableOf({ Name: "HBR 3 PERP", Coupon: 3, Price: 98, ...CALL }));
+    const [priced] = detailed(tableOf({ Name: "HBR 3 PERP", Coupon: 3, Price: 98, ...CALL }));
     expect(priced.yield).toBe(toCall(98, 101));
   });
 
