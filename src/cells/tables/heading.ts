@@ -49,6 +49,7 @@ export function headingOf(written: string): Heading {
   const leads = DATE_PATTERN.exec(plain)?.[1]?.[0];
   const words = plain
     .replace(DATE_PATTERN, " ")
+    .replace(/\ball[- ]in\b/, "allin") // Here "in" is no aside.
     .replace(ASIDES, " ")
     .replace(/%/g, " pct ")
     .replace(/basis points?/, " bp ")

@@ -147,7 +147,9 @@ describe("the price", () => {
   });
 
   it("comes from the dirty price only where there is no other", () => {
-    expect(clean({ "Dirty Price": 98.925 })).toBeCloseTo(98.5, 12);
+    for (const heading of ["Dirty Price", "All-in Price", "All in price (in USD)"]) {
+      expect(clean({ [heading]: 98.925 }), heading).toBeCloseTo(98.5, 12);
+    }
     expect(clean({ "Dirty Price": 98.925, Price: 97 })).toBe(97);
   });
 
