@@ -2,7 +2,7 @@ import { quote } from "../../core/format.js";
 import { failed, invalidInput, marketDataMissing, type Result } from "../../core/result.js";
 import { isEmpty, isErrorCode, PassedError, type Cell } from "../cell.js";
 import { readCell, type CellType } from "../cell-type.js";
-import type { DecimalMark, RangeStyle } from "../text/grammar.js";
+import type { DecimalMark } from "../text/grammar.js";
 import { styleOf, UNSETTLED } from "../text/style.js";
 import { tidyText } from "../text/tidy.js";
 import type { Field } from "./field.js";
