@@ -1,8 +1,8 @@
 import { describe, expect, it } from "vitest";
-import { AS_OF, onBothHosts, pick, tableOf } from "../../support/books.js";
+import { AS_OF, detailed, pick, tableOf } from "../../support/books.js";
 import { cell, day, errorCell, records, spill } from "../../support/formulas.js";
 
-const book = (rows, ...terms) => onBothHosts("BONDBOOK", tableOf(...rows), AS_OF, "detail", true, ...terms);
+const book = (rows, ...terms) => detailed(tableOf(...rows), ...terms);
 const refusal = (rows, ...terms) => cell("BONDBOOK", tableOf(...rows), AS_OF, ...terms);
 const matching = (pattern) => expect.stringMatching(pattern);
 
@@ -17,11 +17,9 @@ const figures = (rows) => rows.map((row) => ({ ...row, note: undefined }));
 const changed = (change) => BONDS.map((bond, at) => ({ ...bond, ...change(bond, PLAIN[at]) }));
 
 it("detail adds three columns before the problem", () => {
-  const [plain, detailed] = [[], ["detail", true]].map((terms) =>
-    spill("BONDBOOK", tableOf(BONDS[0]), AS_OF, ...terms),
-  );
-  expect(detailed.map((cells) => cells.toSpliced(10, 3))).toEqual(plain);
-  expect(detailed.map((cells) => cells.slice(10, 13))).toEqual([
+  const [plain, full] = [[], ["detail", true]].map((terms) => spill("BONDBOOK", tableOf(BONDS[0]), AS_OF, ...terms));
+  expect(full.map((cells) => cells.toSpliced(10, 3))).toEqual(plain);
+  expect(full.map((cells) => cells.slice(10, 13))).toEqual([
     ["kind", "convention", "note"],
     ["fixed", "30/360", "convention 30/360 is assumed"],
   ]);
@@ -75,26 +73,28 @@ describe("the list's own figures", () => {
   it("give way to the user's terms", () => {
     const counted = changed(({ Face }, own) => ({ Face: Face / 1000, Value: own["market value"] }));
     expect(book(counted, "face per unit", 1)[0]["market value"]).toBeCloseTo(24.73125, 10);
-    expect(
-      book(
-        changed(({ Price }) => ({ Price: DOTTED[Price] })),
-        "prices in",
-        "32nds",
-      ),
-    ).toEqual(PLAIN);
-    expect(
-      pick(
-        book(
-          [
-            { ...TERMS, Price: 98.5 },
-            { ...TERMS, Price: "98-16" },
-          ],
-          "prices in",
-          "32nds",
-        ),
-        "clean",
-      ),
-    ).toEqual([errorCell("#VALUE!", /not in 32nds/), 98.5]);
+    const dotted = changed(({ Price }) => ({ Price: DOTTED[Price] }));
+    expect(book(dotted, "prices in", "32nds")).toEqual(PLAIN);
+  });
+
+  it("in dotted 32nds refuse a decimal, and leave a price that says what it is", () => {
+    const clean = (Price) => book([{ ...TERMS, Price }], "prices in", "32nds")[0].clean;
+    expect(clean(98.5)).toEqual(errorCell("#VALUE!", /not in 32nds/));
+    expect(clean("98-16")).toBe(98.5);
+    for (const price of [
+      "98.08",
+      "$98.08",
+      "98,08",
+      "98-08",
+      "98–08",
+      "98’08",
+      "98 1/4",
+      "98\u00a01/4",
+      "98¼",
+      "98 ¼",
+    ]) {
+      expect(clean(price), price).toBe(98.25);
+    }
   });
 });
 
@@ -147,7 +147,9 @@ describe("the price", () => {
   });
 
   it("comes from the dirty price only where there is no other", () => {
-    expect(clean({ "Dirty Price": 98.925 })).toBeCloseTo(98.5, 12);
+    for (const heading of ["Dirty Price", "All-in Price", "All in price (in USD)"]) {
+      expect(clean({ [heading]: 98.925 }), heading).toBeCloseTo(98.5, 12);
+    }
     expect(clean({ "Dirty Price": 98.925, Price: 97 })).toBe(97);
   });
 
