@@ -1,12 +1,12 @@
 import { formatCount } from "../core/format.js";
-import { failed, invalidInput, type PricingError } from "../core/result.js";
+import { failed, invalidInput, type PricingError, type Result } from "../core/result.js";
 import { BATCH_CELLS } from "./batch.js";
 import type { Call } from "./call.js";
 
 /** Keeps a call inside the hosts' time limits by counting its work, over the whole range, before doing any. */
 export interface Budget<Args extends readonly unknown[]> {
-  /** The work for one cell or row, in `unit`s. It must be cheap to count. */
-  readonly cost: (...args: Args) => number;
+  /** The work for one cell or row, in `unit`s. It must be cheap to count. A row that fails costs nothing. */
+  readonly cost: (...args: Args) => Result<number>;
   readonly limit: number;
   /** Plural: "path steps". */
   readonly unit: string;

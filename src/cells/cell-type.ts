@@ -37,6 +37,11 @@ export interface CellType<T> {
   readonly fromBoolean?: (value: boolean) => T;
 }
 
+/** The same type, for a place where 0 cannot be meant. */
+export function zeroIsBlank<T>(type: CellType<T>): CellType<T> {
+  return { ...type, zeroIsBlank: true };
+}
+
 const ZERO_TEXT = /^0+([.,]0+)?$/;
 
 function formatCell(cell: Cell): string {

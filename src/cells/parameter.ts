@@ -46,6 +46,11 @@ export function optional<T>(name: string, type: CellType<T>, help: string, blank
   return { reading: "value", name, help, type, optional: true, blank };
 }
 
+/** A blank is undefined, but the place cannot be left out: Excel allows optional arguments only at the end. */
+export function mayBeBlank<T>(name: string, type: CellType<T>, help: string): ValueParameter<T | undefined> {
+  return { ...optional(name, type, help), optional: false };
+}
+
 /** Blanks stay in place as undefined, so that two lists can be paired. */
 export function rowList<T>(
   name: string,

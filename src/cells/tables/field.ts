@@ -62,11 +62,6 @@ export function headingType(expected: string): CellType<string> {
   return { expected, zeroIsBlank: true, fromNumber: () => undefined, fromText: (text) => text };
 }
 
-/** For a column in which 0, which is how Excel sends a blank, cannot be meant. */
-export function zeroIsBlank<T>(type: CellType<T>): CellType<T> {
-  return { ...type, zeroIsBlank: true };
-}
-
 export type Fields = Readonly<Record<string, Field>>;
 export type FieldValue<F> = F extends Field<infer T> ? T : never;
 

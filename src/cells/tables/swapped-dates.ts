@@ -3,6 +3,7 @@ import { dayOfMonth, FIRST_DAY, LAST_DAY, monthOf, type Day } from "../../core/t
 import type { Cell } from "../cell.js";
 import type { CellType } from "../cell-type.js";
 import { dateOrderShown } from "../text/date.js";
+import { tidyText } from "../text/tidy.js";
 import type { Column } from "./column.js";
 
 const MAY_BE_SWAPPED = invalidInput(
@@ -16,10 +17,10 @@ const isSerial = (cell: Cell): cell is Day => typeof cell === "number" && cell >
  * A spreadsheet that expects the month first converts 03/04/2030, wrongly, and leaves 26/10/2034 as text. So the
  * sign is text that reads one way, beside date cells of which none is past the 12th.
  */
-function isHalfConverted(cells: Iterable<Cell>): boolean {
+export function isHalfConverted(cells: Iterable<Cell>): boolean {
   let [dates, hasText] = [0, false];
   for (const cell of cells) {
-    if (!isSerial(cell)) hasText ||= typeof cell === "string" && dateOrderShown(cell.trim()) !== undefined;
+    if (!isSerial(cell)) hasText ||= typeof cell === "string" && dateOrderShown(tidyText(cell) ?? "") !== undefined;
     else if (dayOfMonth(Math.floor(cell) as Day) > 12) return false;
     else dates++;
   }

@@ -5,7 +5,8 @@ import { keywordKey } from "../../cells/text/tidy.js";
 import { quote } from "../../core/format.js";
 import { failed, type Result } from "../../core/result.js";
 import type { Day } from "../../core/time/day.js";
-import { NAMED_FIELDS, READING_TERMS, SETTLEMENT, type HoldingsTerms } from "../../functions/holdings/terms.js";
+import { DATED_SETTLEMENT } from "../../functions/bonds/parameters.js";
+import { NAMED_FIELDS, READING_TERMS, type HoldingsTerms } from "../../functions/holdings/terms.js";
 import { CommandError } from "../command-error.js";
 import { TEXT_HOST } from "./output.js";
 
@@ -55,7 +56,7 @@ function columnTerm(flag: string): [string, string] {
 }
 
 export function readFlags(flags: TermFlags): { settlement: Day; terms: HoldingsTerms } {
-  const settlement = readFlag(SETTLEMENT, flags.settlement);
+  const settlement = readFlag(DATED_SETTLEMENT, flags.settlement);
   const reading = Object.entries<ValueParameter<unknown>>(READING_TERMS).map(
     ([key, term]) => [key, readFlag(term, flags[key as keyof typeof READING_TERMS])] as const,
   );

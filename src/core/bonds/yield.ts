@@ -4,8 +4,6 @@ import { modelDivergence, type PricingError, type Result } from "../result.js";
 import { lastTime } from "./flows.js";
 import type { SettledBond } from "./settled-bond.js";
 
-export { solveGrowth } from "./yields/solver.js";
-
 function noYield(cleanPrice: number, reason: string): PricingError {
   return modelDivergence(`no yield gives price ${formatNumber(cleanPrice)}: ${reason}`);
 }

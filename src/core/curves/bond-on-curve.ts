@@ -2,8 +2,9 @@ import type { Bond, Compounding } from "../bonds/bond.js";
 import { settledPayments } from "../bonds/cash-flows.js";
 import { lastTime, momentsOf, type ListedFlows, type Moments } from "../bonds/flows.js";
 import { settleBond, type SettledBond } from "../bonds/settle.js";
-import { solveGrowth } from "../bonds/yield.js";
+import { solveGrowth } from "../bonds/yields/solver.js";
 import { formatNumber } from "../format.js";
+import { notPositive } from "../refusals.js";
 import { allOf, failed, finite, invalidInput, modelDivergence, type Result } from "../result.js";
 import type { Day } from "../time/day.js";
 import { growthFrom, type Curve } from "./curve.js";
@@ -133,7 +134,7 @@ export function cleanPriceFromSpread(bond: BondOnCurve, spread = 0): Result<numb
 
 /** The Z-spread. */
 export function spreadFromCleanPrice(bond: BondOnCurve, cleanPrice: number): Result<number> {
-  if (!(cleanPrice > 0)) return invalidInput(`price ${formatNumber(cleanPrice)} must be above 0`);
+  if (!(cleanPrice > 0)) return notPositive("price", cleanPrice);
   const { discounted, accrued, compounding } = bond;
   // A compounded spread bends the price over one period, however soon the last payment is.
   const longest = lastTime(discounted) + (compounding === "continuous" ? 0 : 1);

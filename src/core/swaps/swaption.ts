@@ -2,6 +2,7 @@ import { datedCurve, type Curve } from "../curves/curve.js";
 import { curveTime } from "../curves/knots.js";
 import { formatNumber, formatPercent } from "../format.js";
 import { bachelierPrice, blackPrice } from "../options/european/black.js";
+import { notPositive } from "../refusals.js";
 import { failed, finite, invalidInput, type Result } from "../result.js";
 import type { Day } from "../time/day.js";
 import { dayFrom, type When } from "../time/tenor.js";
@@ -33,7 +34,7 @@ export interface Swaption extends Pick<SwapDates, "index" | "frequency"> {
 /** The premium on the as-of date: the swap's annuity times an option on its forward rate. */
 export function swaptionValue(curve: Curve, swaption: Swaption): Result<number> {
   const { side, tenor, strike, vol, notional, index = curve.index, frequency, model = "bachelier" } = swaption;
-  if (!(vol > 0)) return invalidInput(`vol ${formatNumber(vol)} must be above 0`);
+  if (!(vol > 0)) return notPositive("vol", vol);
   const dated = datedCurve(curve, swaption.tradeDate);
   if (failed(dated)) return dated;
   const expiry = dayFrom(dated.asOf, swaption.expiry);

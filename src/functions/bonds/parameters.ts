@@ -1,6 +1,7 @@
+import { zeroIsBlank } from "../../cells/cell-type.js";
 import { FREQUENCY_SPELLINGS, flag, frequency, keywordType } from "../../cells/keyword-types.js";
 import { anyRate, bondPrice, coupon, positiveNumber, wholeNumber } from "../../cells/number-types.js";
-import { optional, required, rowList, type RowListParameter } from "../../cells/parameter.js";
+import { mayBeBlank, optional, required, rowList, type RowListParameter } from "../../cells/parameter.js";
 import { bondMaturity, calendar, date, roll } from "../../cells/time-types.js";
 import type { Compounding } from "../../core/bonds/bond.js";
 import { convention } from "./convention-names.js";
@@ -12,11 +13,7 @@ const compounding = keywordType<Compounding>({
   words: { continuous: "continuous", ...FREQUENCY_SPELLINGS.words },
 });
 
-/** It may be blank, but its place cannot be left out: Excel allows optional arguments only at the end. */
-export const SETTLEMENT = {
-  ...optional("settlement", date, "The settlement date. 0 for an undated bond."),
-  optional: false,
-};
+export const SETTLEMENT = mayBeBlank("settlement", date, "The settlement date. 0 for an undated bond.");
 /** For a formula that has no undated bond. */
 export const DATED_SETTLEMENT = required("settlement", date, "The settlement date.");
 export const MATURITY = required(
@@ -51,7 +48,7 @@ export const CALLS = [
 ] as const;
 
 /** A coupon left blank reaches us from Excel as 0, and would stop the bond paying. The text "0%" still does. */
-const stepCoupon = { ...coupon, zeroIsBlank: true };
+const stepCoupon = zeroIsBlank(coupon);
 
 function asTerm<T>(list: RowListParameter<T>): RowListParameter<T | undefined> {
   return { ...list, optional: true, blank: undefined };

@@ -1,8 +1,8 @@
-import type { CellType } from "../../cells/cell-type.js";
+import { zeroIsBlank, type CellType } from "../../cells/cell-type.js";
 import { frequency } from "../../cells/keyword-types.js";
 import { coupon } from "../../cells/number-types.js";
 import type { Column } from "../../cells/tables/column.js";
-import { fieldsHeaded, zeroIsBlank } from "../../cells/tables/field.js";
+import { fieldsHeaded } from "../../cells/tables/field.js";
 import { when } from "../../cells/time-types.js";
 import type { ConventionName } from "../../core/bonds/conventions.js";
 import { invalidInput } from "../../core/result.js";

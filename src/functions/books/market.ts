@@ -1,10 +1,10 @@
 import type { Grid } from "../../cells/cell.js";
-import type { CellType } from "../../cells/cell-type.js";
+import { zeroIsBlank, type CellType } from "../../cells/cell-type.js";
 import { withoutBlankZeros } from "../../cells/curves/blank-zeros.js";
 import { keywordType, themselves } from "../../cells/keyword-types.js";
 import { anyNumber, bondPrice, positiveNumber, rate, volatility } from "../../cells/number-types.js";
 import type { Column } from "../../cells/tables/column.js";
-import { fieldsHeaded, label, zeroIsBlank } from "../../cells/tables/field.js";
+import { fieldsHeaded, label } from "../../cells/tables/field.js";
 import { dataRows, readTable, rowName } from "../../cells/tables/table.js";
 import { date, when } from "../../cells/time-types.js";
 import { getOrAdd } from "../../core/book/maps.js";

@@ -1,8 +1,9 @@
 import type { Grid } from "../../cells/cell.js";
+import { zeroIsBlank } from "../../cells/cell-type.js";
 import { overnightIndex } from "../../cells/curves/types.js";
 import { keywordType, themselves } from "../../cells/keyword-types.js";
 import { anyNumber, coupon, positiveNumber, rate } from "../../cells/number-types.js";
-import { fieldsHeaded, label, zeroIsBlank } from "../../cells/tables/field.js";
+import { fieldsHeaded, label } from "../../cells/tables/field.js";
 import { dataRows, readTable, type Table } from "../../cells/tables/table.js";
 import { inUnit } from "../../cells/tables/units.js";
 import { when } from "../../cells/time-types.js";

@@ -1,4 +1,5 @@
 import { DateCell, type Output } from "../../cells/cell.js";
+import { zeroIsBlank } from "../../cells/cell-type.js";
 import { defineBlock, type Formula } from "../../cells/formula.js";
 import { anyNumber, wholeNumber } from "../../cells/number-types.js";
 import { optional } from "../../cells/parameter.js";
@@ -91,11 +92,7 @@ const TABLE = defineBlock({
   ],
   terms: {
     ...BOND_TERMS,
-    accrued: optional(
-      "accrued",
-      { ...anyNumber, zeroIsBlank: true },
-      "The other system's accrued interest, to break ties.",
-    ),
+    accrued: optional("accrued", zeroIsBlank(anyNumber), "The other system's accrued interest, to break ties."),
     rows: optional("rows", wholeNumber(1, 1000), "How many rows to show (5).", 5),
   },
   run: (date, maturity, coupon, price, annualYield, { accrued, rows: count, ...terms }) => {

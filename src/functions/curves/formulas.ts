@@ -4,7 +4,7 @@ import { curveWhen, ratesTypedIn, overnightIndex } from "../../cells/curves/type
 import { defineBlock, defineFormula, type Formula } from "../../cells/formula.js";
 import { FREQUENCY_SPELLINGS, keywordType } from "../../cells/keyword-types.js";
 import { anyNumber, rate } from "../../cells/number-types.js";
-import { optional, required, whole } from "../../cells/parameter.js";
+import { mayBeBlank, optional, required, whole } from "../../cells/parameter.js";
 import type { RatesIn } from "../../cells/tables/units.js";
 import { date } from "../../cells/time-types.js";
 import { shiftedCurve, zeroCurve, type Curve } from "../../core/curves/curve.js";
@@ -45,7 +45,7 @@ const ZEROCURVE = defineBlock({
   help: "A curve from continuous zero rates, as a range to pass to other formulas.",
   example: `=${SAMPLE_CURVE}`,
   params: [
-    { ...optional("as of", date, "The curve's date. If blank, it knows only years and tenors."), optional: false },
+    mayBeBlank("as of", date, "The curve's date. If blank, it knows only years and tenors."),
     WHENS,
     whole("rates", readList, "The continuously compounded zero rate for each. Blanks are skipped."),
     INTERPOLATION,

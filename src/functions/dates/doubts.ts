@@ -1,7 +1,6 @@
 import type { Cell, Grid } from "../../cells/cell.js";
 import type { Parameter } from "../../cells/parameter.js";
-import { dateOrderShown } from "../../cells/text/date.js";
-import { tidyText } from "../../cells/text/tidy.js";
+import { isHalfConverted } from "../../cells/tables/swapped-dates.js";
 import { formatCount } from "../../core/format.js";
 import { dayOf, dayOfMonth, FIRST_DAY, formatDay, LAST_DAY, monthOf, yearOf, type Day } from "../../core/time/day.js";
 import { holdsDates } from "../checks/date-parameters.js";
@@ -19,14 +18,6 @@ function tooEarly(name: string, day: Day): string | undefined {
   return year >= 1930 && year < 1950
     ? `${read()}: if it is ${year + 100}, type all four digits of the year`
     : undefined;
-}
-
-/** Text that only one order can read, beside two or more date cells that could all be swapped. */
-function isHalfConverted(cells: readonly Cell[]): boolean {
-  const showsOrder = (cell: Cell) => typeof cell === "string" && dateOrderShown(tidyText(cell) ?? "") !== undefined;
-  if (!cells.some(showsOrder)) return false;
-  const days = cells.flatMap((cell) => asDay(cell) ?? []);
-  return days.length >= 2 && days.every((day) => dayOfMonth(day) <= 12);
 }
 
 function swapped(name: string, day: Day): string | undefined {

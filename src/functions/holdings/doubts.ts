@@ -1,14 +1,15 @@
 import { failed } from "../../core/result.js";
 import { yearsUntil } from "../../core/time/tenor.js";
+import { DATED_SETTLEMENT } from "../bonds/parameters.js";
 import { asMeant, couponDoubt, governmentOf, priceDoubt, yieldDoubt } from "../checks/bond-quotes.js";
 import { doubt, type Doubt } from "../checks/doubt.js";
 import { allTerms, cellsNamed } from "../checks/inputs.js";
 import { readHoldings } from "./list/read.js";
 import { holdingsPricer } from "./pricer.js";
-import { HOLDINGS_TERMS, SETTLEMENT } from "./terms.js";
+import { HOLDINGS_TERMS } from "./terms.js";
 
 export function holdingDoubts(): Doubt[] {
-  const list = { grid: cellsNamed("holdings"), settlement: SETTLEMENT, terms: allTerms(HOLDINGS_TERMS) };
+  const list = { grid: cellsNamed("holdings"), settlement: DATED_SETTLEMENT, terms: allTerms(HOLDINGS_TERMS) };
   return [
     doubt(list, ({ grid, settlement, terms }) => {
       const table = readHoldings(grid, "holdings", terms);

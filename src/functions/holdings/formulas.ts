@@ -3,10 +3,11 @@ import { defineBlock, type Formula } from "../../cells/formula.js";
 import { whole } from "../../cells/parameter.js";
 import { oversized } from "../../cells/spill.js";
 import { failed } from "../../core/result.js";
+import { DATED_SETTLEMENT } from "../bonds/parameters.js";
 import { readHoldings } from "./list/read.js";
 import { holdingsPricer } from "./pricer.js";
 import { holdingColumns, reportOn } from "./report.js";
-import { HOLDINGS_TERMS, SETTLEMENT } from "./terms.js";
+import { HOLDINGS_TERMS } from "./terms.js";
 
 const block = defineBlock({
   name: "BONDBOOK",
@@ -21,7 +22,7 @@ const block = defineBlock({
       (grid) => grid,
       "The list as it was exported, with its headings: each bond's terms, and its price or yield.",
     ),
-    SETTLEMENT,
+    DATED_SETTLEMENT,
   ],
   terms: HOLDINGS_TERMS,
   run: (grid, settlement, terms) => {

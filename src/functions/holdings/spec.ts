@@ -1,6 +1,6 @@
-import type { CellType } from "../../cells/cell-type.js";
+import { zeroIsBlank, type CellType } from "../../cells/cell-type.js";
 import { anyNumber, anyRate, bondPrice, numberType } from "../../cells/number-types.js";
-import { fieldsHeaded, label, zeroIsBlank, type Field, type TableSpec } from "../../cells/tables/field.js";
+import { fieldsHeaded, label, type Field, type TableSpec } from "../../cells/tables/field.js";
 import type { Table } from "../../cells/tables/table.js";
 import { numberText } from "../../cells/text/number.js";
 import { date } from "../../cells/time-types.js";

@@ -1,13 +1,10 @@
 import { flag, keywordType, themselves } from "../../cells/keyword-types.js";
 import { positiveNumber } from "../../cells/number-types.js";
-import { optional, required, type ValueParameter, type ValuesOf } from "../../cells/parameter.js";
+import { optional, type ValueParameter, type ValuesOf } from "../../cells/parameter.js";
 import { headingType } from "../../cells/tables/field.js";
 import { ratesIn } from "../../cells/tables/units.js";
 import type { DateOrder } from "../../cells/text/grammar.js";
-import { date } from "../../cells/time-types.js";
 import { MARKET } from "../bonds/parameters.js";
-
-export const SETTLEMENT = required("settlement", date, "The settlement date.");
 
 /** How the list is to be read. Each is a flag of the command too. */
 export const READING_TERMS = {

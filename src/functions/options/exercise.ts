@@ -20,13 +20,7 @@ export const AMERICAN = defineFormula({
   example: '=AMERICAN("put", 100, 105, 5%, 20%, 0.5)',
   params: OPTION,
   terms: SHARE_TERMS,
-  budget: {
-    ...AMERICAN_BUDGET,
-    cost: (...args) => {
-      const work = onShare(americanWorkWithDividends, ...args);
-      return failed(work) ? 0 : work;
-    },
-  },
+  budget: { ...AMERICAN_BUDGET, cost: (...args) => onShare(americanWorkWithDividends, ...args) },
   run: (...args) => onShare(americanPriceWithDividends, ...args),
 });
 

@@ -1,4 +1,4 @@
-import type { CellType } from "../../cells/cell-type.js";
+import { zeroIsBlank, type CellType } from "../../cells/cell-type.js";
 import { defineFormula, defineTable } from "../../cells/formula.js";
 import { keywordType, themselves } from "../../cells/keyword-types.js";
 import { ABOVE_ZERO, bondPrice, coupon, numberType } from "../../cells/number-types.js";
@@ -38,7 +38,7 @@ export const CONVERSIONFACTOR = defineFormula({
   terms: {
     notionalCoupon: optional(
       "notional coupon",
-      { ...coupon, zeroIsBlank: true },
+      zeroIsBlank(coupon),
       "The contract's (6%, or 4% for BUXL and LONG GILT).",
     ),
     issue: BOND_TERMS.issue,

@@ -1,7 +1,7 @@
 import { defineFormula, type Formula } from "../../cells/formula.js";
 import { frequency, keywordType, themselves } from "../../cells/keyword-types.js";
 import { rate, volatility } from "../../cells/number-types.js";
-import { optional, required } from "../../cells/parameter.js";
+import { mayBeBlank, optional, required } from "../../cells/parameter.js";
 import { when } from "../../cells/time-types.js";
 import { shiftedCurve, type Curve } from "../../core/curves/curve.js";
 import { marketDataMissing } from "../../core/result.js";
@@ -20,7 +20,7 @@ const side = keywordType<SwapSide>({
 
 const SIDE = required("side", side, '"pay" or "receive" the fixed rate.');
 const DATES = [
-  { ...optional("start", when, "The start date, or a tenor from spot. Spot if blank."), optional: false },
+  mayBeBlank("start", when, "The start date, or a tenor from spot. Spot if blank."),
   required("maturity", when, 'The unrolled maturity date, or a tenor from the start such as "5Y".'),
 ] as const;
 
