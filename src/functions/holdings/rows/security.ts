@@ -69,6 +69,7 @@ export function securityReader(table: Holdings, settlement: Day, terms: Holdings
   const [termsAt, callsAt] = [termsReader(table, dates.column), callsReader(table, dates.column)];
   const couponDates = dates.column(columns.couponDate);
 
+  const linkerFactors = columns.factor.as(columns.indexRatio.field.type);
   const ratioAt = (row: number) => {
     const principal = columns.accruedPrincipal.at(row);
     return columns.indexRatio.at(row) || (typeof principal === "number" ? principal / 1000 : principal);
@@ -115,7 +116,7 @@ export function securityReader(table: Holdings, settlement: Day, terms: Holdings
     const frequency = given || (kind === "bill" && convention === billConvention(identity) ? 1 : undefined);
     const plain = termsAt(row, maturity);
     if (failed(plain)) return plain;
-    const indexRatio = kind === "linker" ? ratioAt(row) || columns.factor.at(row) : undefined;
+    const indexRatio = kind === "linker" ? ratioAt(row) || linkerFactors.at(row) : undefined;
     if (failed(indexRatio)) return indexRatio;
     const couponDate = kind === "perpetual" ? couponDates.at(row) : undefined;
     if (failed(couponDate)) return couponDate;

@@ -200,6 +200,8 @@ describe("a row shows its kind", () => {
       expectNear(indexed[key], 1.25 * real[key], { relative: 1e-14 });
     expect(read({ Name: "TIPS", "Accrued Principal": 1250 }).dirty).toBe(indexed.dirty);
     expect(read({ Name: "TIPS", "Index Ratio": 125 }).problem).toMatch(/ratio such as/);
+    expect(read({ Name: "TIPS", Factor: 1.25 }).dirty).toBe(indexed.dirty);
+    expect(read({ Name: "TIPS", Factor: 125 }).problem).toMatch(/^factor 125 is not a ratio such as/);
   });
 
   it("as TIPS that the list does not name, but values as such", () => {
