@@ -1,3 +1,4 @@
+import { refusingSwaps } from "../../cells/tables/swapped-dates.js";
 import { findQuote } from "../../core/book/lookup.js";
 import { nameKey, type QuoteKind, type Shock, type Snapshot } from "../../core/book/snapshot.js";
 import type { Trade } from "../../core/book/trade.js";
@@ -112,11 +113,19 @@ export function bookDoubts(): Doubt[] {
       const book = bookOf(table, quotes, asOf, currency);
       const { trades, market } = book;
       const byCurrency = new Map<string, Message>();
-      const messages = trades.map((trade) => {
+      const { maturity, expiry, start } = table.columns;
+      const dates = [maturity, expiry, start].map(
+        (column) => [column, refusingSwaps(column, column.field.type)] as const,
+      );
+      const messages = trades.map((trade, row) => {
         if (trade === undefined || failed(trade)) return undefined;
         if (!byCurrency.has(trade.currency))
           byCurrency.set(trade.currency, currencyDoubt(market, trade.currency, currency));
-        return tradeDoubts(trade, market).find(Boolean) ?? byCurrency.get(trade.currency);
+        const swapped = anyOf(dates, ([plain, strict]) => {
+          const date = strict.at(row);
+          return failed(date) && !failed(plain.at(row)) && date.message;
+        });
+        return swapped ?? tradeDoubts(trade, market).find(Boolean) ?? byCurrency.get(trade.currency);
       });
       // A total is as doubtful as any trade in it. BOOKSTRESS has its own below the last trade.
       if (by === undefined) return (row) => (row < messages.length ? messages[row] : messages.find(Boolean));

@@ -110,6 +110,23 @@ describe("a column of dates that a spreadsheet converted by half", () => {
     expect(check(day("2030-02-10"), day("2031-01-08"), "2034-10-26").join("")).toBe("");
   });
 
+  it("doubts them among a mixed book's trades, which are still valued", () => {
+    const maturities = [day("2030-02-10"), "26/10/2034", day("2032-03-03")];
+    const trades = [["type", "quantity", "maturity"], ...maturities.map((maturity) => ["zero", 100, maturity])];
+    const book = [
+      "BOOKVALUE",
+      trades,
+      [
+        ["kind", "name", "value"],
+        ["rate", "USD", 0.04],
+      ],
+      "2026-12-21",
+    ];
+    const problems = (rows) => rows.slice(1).map((cells) => cells.at(-1));
+    expect(problems(spill("CHECK", ...book))).toEqual([expect.stringMatching(/^maturity .* swapped/), "", ""]);
+    expect(problems(spill(...book))).toEqual(["", "", ""]);
+  });
+
   it("looks along each bond's calls, and through a whole list", () => {
     const dates = [
       [day("2028-02-10"), day("2029-02-10")],
