@@ -1,4 +1,5 @@
-import { checkLimit, FileError } from "./limits.js";
+import { FileError } from "./file-error.js";
+import { checkLimit } from "./limits.js";
 import { readDelimited, type TextFile, type TextOptions } from "./text/delimited.js";
 import type { OpenedWorkbook } from "./workbook.js";
 

@@ -1,5 +1,6 @@
 import { stringify } from "csv-stringify/browser/esm/sync";
 import { FIRST_DAY, formatDay, LAST_DAY, type Day } from "../core/time/day.js";
+import { valueGrid } from "./extent.js";
 import { formatClassifier } from "./number-format.js";
 import type { FileCell, FileRows } from "./workbook.js";
 
@@ -21,11 +22,6 @@ export function writeCsv(rows: FileRows): string {
     const isDay = kindOf(format) === "date" && Number.isInteger(value) && value >= FIRST_DAY && value <= LAST_DAY;
     return isDay ? formatDay(value as Day) : String(value);
   };
-  const texts = Array.from(rows, (cells) => Array.from(cells ?? [], (cell) => textOf(cell)));
-  const filled = texts.map((cells) => cells.reduce((count, text, column) => (text === "" ? count : column + 1), 0));
-  const width = filled.reduce((most, count) => Math.max(most, count), 0);
-  const height = filled.reduce((count, cells, row) => (cells === 0 ? count : row + 1), 0);
-  const records = texts.slice(0, height).map((cells) => Array.from({ length: width }, (_, at) => cells[at] ?? ""));
   // Quotes keep text in one cell where ";" or a tab separates.
-  return `\ufeff${stringify(records, { record_delimiter: "\r\n", quoted_match: /[;\t\r\n]/ })}`;
+  return `\ufeff${stringify(valueGrid(rows, textOf), { record_delimiter: "\r\n", quoted_match: /[;\t\r\n]/ })}`;
 }

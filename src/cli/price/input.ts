@@ -1,7 +1,8 @@
 import { createReadStream } from "node:fs";
 import { readFile, stat } from "node:fs/promises";
 import type { Readable } from "node:stream";
-import { checkLimit, FileError, messageOf } from "../../files/limits.js";
+import { FileError, messageOf } from "../../files/file-error.js";
+import { checkLimit } from "../../files/limits.js";
 import { openFile, type OpenedFile } from "../../files/open.js";
 import { codeOf, CommandError } from "../command-error.js";
 import type { Progress } from "./progress.js";

@@ -1,12 +1,13 @@
 import { MAX_TITLE_ROWS } from "../../cells/tables/header.js";
-import { checkLimit, FileError } from "../limits.js";
+import { FileError } from "../file-error.js";
+import { checkLimit } from "../limits.js";
 import { headingCount } from "../list-detection.js";
 import { decodeText, type TextChunk } from "./decode.js";
 import { occurrences, RecordSplitter, strayQuote } from "./records.js";
 
 const DELIMITERS = [",", ";", "\t", "|"];
 const SAMPLE_CHARACTERS = 100_000;
-const SHARED_TEXTS = 20_000;
+const MOST_SHARED_TEXTS = 20_000;
 const SHORTEST_VIEW = 13;
 
 export interface TextOptions {
@@ -80,7 +81,7 @@ const copied = (cell: string) => (cell.length < SHORTEST_VIEW ? cell : [cell.sli
 function textSharer(): (cell: string) => string {
   const texts = new Map<string, string>();
   return (cell) => {
-    const isSharing = texts.size < SHARED_TEXTS;
+    const isSharing = texts.size < MOST_SHARED_TEXTS;
     const known = isSharing ? texts.get(cell) : undefined;
     if (known !== undefined) return known;
     const own = copied(cell);
@@ -99,17 +100,18 @@ export function readDelimited(bytes: Uint8Array, { encoding, onProgress }: TextO
   const holdsRows = (cell: string) =>
     cell.includes("\n") && occurrences(cell, delimiter) - occurrences(cell, `${delimiter} `) >= Math.max(width - 1, 2);
   const grid: string[][] = [];
-  const lines: number[] = [];
+  const laterLines: number[] = [];
   const splitter = new RecordSplitter(delimiter, (cells, line, lastLine) => {
     if (lastLine > line && cells.some(holdsRows)) throw strayQuote(line);
-    if (line !== grid.push(cells.map(kept))) lines.push(line);
+    grid.push(cells.map(kept));
+    if (line !== grid.length) laterLines.push(line);
   });
   for (const { text, share } of chunks()) {
     onProgress?.(share);
     splitter.write(text);
   }
   splitter.end();
-  return { grid, lineOf: lineFinder(lines, grid.length - lines.length), guessedEncoding };
+  return { grid, lineOf: lineFinder(laterLines, grid.length - laterLines.length), guessedEncoding };
 }
 
 /** Rows and lines keep in step until a cell holds a line end. It stands apart so as not to keep the file's bytes alive. */

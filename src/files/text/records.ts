@@ -1,5 +1,5 @@
 import { formatCount } from "../../core/format.js";
-import { FileError } from "../limits.js";
+import { FileError } from "../file-error.js";
 
 const QUOTE = '"'.charCodeAt(0);
 const MAX_RECORD_CHARACTERS = 1_000_000;

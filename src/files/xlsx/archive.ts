@@ -2,6 +2,9 @@ import { unzipSync } from "fflate";
 import { checkLimit } from "../limits.js";
 import { unescaped, walk } from "./xml.js";
 
+/** Only these are counted against the limit, so only these may be unpacked. */
+const XML_PART = /\.(xml|rels)$/i;
+
 export interface Relation {
   readonly id: string;
   /** The last word of its type, such as "worksheet". */
@@ -19,7 +22,7 @@ export class Archive {
     unzipSync(bytes, {
       filter: (part) => {
         this.paths.push(part.name);
-        if (/\.(xml|rels)$/i.test(part.name)) size += Math.max(part.originalSize, part.size);
+        if (XML_PART.test(part.name)) size += Math.max(part.originalSize, part.size);
         return false;
       },
     });
@@ -27,7 +30,7 @@ export class Archive {
   }
 
   xml(path: string): string {
-    const isWanted = (name: string) => /\.(xml|rels)$/i.test(name) && name.toLowerCase() === path.toLowerCase();
+    const isWanted = (name: string) => XML_PART.test(name) && name.toLowerCase() === path.toLowerCase();
     const [part] = Object.values(unzipSync(this.bytes, { filter: ({ name }) => isWanted(name) }));
     if (part === undefined) throw new Error(`it has no ${path}`);
     return new TextDecoder().decode(part);

@@ -7,6 +7,12 @@ export const NAMESPACE = "DESK";
 /** Text, a quoted sheet name, or a table's column: nothing inside them is a name or a reference. */
 const LITERAL = /("(?:[^"]|"")*"|'(?:[^']|'')*'|\[[^\]]*\])/;
 
+/** The pieces of a formula between its literals. */
+export function codePieces(formula: string): string[] {
+  return formula.split(LITERAL).filter((_, at) => at % 2 === 0);
+}
+
+/** The formula with each piece between its literals changed. */
 export function outsideLiterals(formula: string, change: (code: string) => string): string {
   return formula
     .split(LITERAL)

@@ -1,4 +1,4 @@
-import { FileError, messageOf } from "../limits.js";
+import { FileError, messageOf } from "../file-error.js";
 import type { DefinedName, OpenedWorkbook } from "../workbook.js";
 import { Archive } from "./archive.js";
 import { typedFormula } from "./formulas.js";

@@ -1,5 +1,5 @@
 import { CATALOGUE } from "../../functions/catalogue.js";
-import { NAMESPACE, outsideLiterals } from "./formulas.js";
+import { codePieces, NAMESPACE, outsideLiterals } from "./formulas.js";
 
 /** Functions that came after Excel 2007 give #NAME? unless the file marks them. */
 const LATER_FUNCTIONS = `
@@ -25,6 +25,7 @@ const PREFIX_OF = new Map<string, string>([
   ...CATALOGUE.map(({ name }) => [name, `${NAMESPACE}.`] as const),
 ]);
 
+const TOKEN = /[\w.]+\(?|\S/g;
 const NAME = /(?<![\w.$!:])[A-Za-z_][\w.]*(?![\w.$!:])(\()?/g;
 const TEXT_OR_SPILL = /"(?:[^"]|"")*"|((?:'(?:[^']|'')*'!|[\p{L}\d_.]+!)?\$?[A-Z]+\$?\d+)#|'(?:[^']|'')*'/gu;
 
@@ -33,19 +34,16 @@ function variablesOf(formula: string): Set<string> {
   const variables = new Set<string>();
   const calls: { name: string; argument: number }[] = [];
   let before = "";
-  outsideLiterals(formula.toUpperCase(), (code) => {
-    for (const [token] of code.matchAll(/[\w.]+\(?|\S/g)) {
-      const call = calls.at(-1);
-      if (token.endsWith("(") || token === "{") calls.push({ name: token.slice(0, -1), argument: 0 });
-      else if (token === ")" || token === "}") calls.pop();
-      else if (token === "," && call) {
-        if (call.name === "LAMBDA" || (call.name === "LET" && call.argument % 2 === 0)) variables.add(before);
-        call.argument++;
-      }
-      before = token;
+  for (const token of codePieces(formula.toUpperCase()).flatMap((code) => code.match(TOKEN) ?? [])) {
+    const call = calls.at(-1);
+    if (token.endsWith("(") || token === "{") calls.push({ name: token.slice(0, -1), argument: 0 });
+    else if (token === ")" || token === "}") calls.pop();
+    else if (token === "," && call) {
+      if (call.name === "LAMBDA" || (call.name === "LET" && call.argument % 2 === 0)) variables.add(before);
+      call.argument++;
     }
-    return code;
-  });
+    before = token;
+  }
   return variables;
 }
 

@@ -1,6 +1,7 @@
 import { utils, write, type CellObject, type WorkSheet } from "@e965/xlsx";
 import { addressOf } from "../../starters/address.js";
-import { FileError, messageOf } from "../limits.js";
+import { widthOf } from "../extent.js";
+import { FileError, messageOf } from "../file-error.js";
 import type { FileCell, FileSheet, Workbook } from "../workbook.js";
 import { storedFormula } from "./stored-formula.js";
 import { PIXELS_A_DIGIT } from "./worksheet.js";
@@ -41,7 +42,7 @@ function worksheetOf({ rows, widths }: FileSheet): WorkSheet {
     });
     return written;
   });
-  const columns = data.reduce((most, cells) => Math.max(most, cells.length), 1);
+  const columns = Math.max(widthOf(data), 1);
   if (data.length === 0) data.push([]);
   const sheet: WorkSheet = { "!data": data, "!ref": addressOf({ row: 0, column: 0, rows: data.length, columns }) };
   // SheetJS skips holes, and would write an empty list of columns, which Excel refuses.

@@ -1,6 +1,7 @@
 import { isTextFormat, type ICellData, type Worksheet } from "@univerjs/core";
 import { ISheetClipboardService, PREDEFINED_HOOK_NAME_PASTE } from "@univerjs/preset-sheets-core";
 import { SetRangeValuesCommand, type ISheetRangeLocation } from "@univerjs/sheets";
+import { widthOf } from "../../../files/extent.js";
 import { formatClassifier } from "../../../files/number-format.js";
 import type { FileCell } from "../../../files/workbook.js";
 import { columnLetters } from "../../../starters/address.js";
@@ -9,7 +10,7 @@ import { valueData } from "../app/snapshot.js";
 import type { Spreadsheet } from "../spreadsheet.js";
 import { browserHabits } from "./locale.js";
 import { readText, type ReadText } from "./read-text.js";
-import { splitTabbed, widthOf } from "./tabbed-text.js";
+import { splitTabbed } from "./tabbed-text.js";
 
 /** "column C", or "columns C, E". */
 export function columnsNamed(columns: readonly number[]): string {

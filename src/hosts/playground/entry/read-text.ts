@@ -5,9 +5,9 @@ import { numberText, rateText } from "../../../cells/text/number.js";
 import { styleOf } from "../../../cells/text/style.js";
 import { tidyText } from "../../../cells/text/tidy.js";
 import { failed } from "../../../core/result.js";
+import { widthOf } from "../../../files/extent.js";
 import type { FileCell } from "../../../files/workbook.js";
 import type { Habits } from "./locale.js";
-import { widthOf } from "./tabbed-text.js";
 
 // Pasted text and CSV files become cells by the formulas' own grammars. What those cannot settle stays text.
 

@@ -1,5 +1,3 @@
-import type { Grid } from "../../../cells/cell.js";
-
 // The clipboard's form of a range: tabs between cells, and quotes round a cell that holds a tab or a line break.
 
 /** A quote that does not close at the cell's end is only a character, as in 5" pipe. */
@@ -18,8 +16,4 @@ export function splitTabbed(text: string): string[][] {
     if (end === "") return rows;
     cells = [];
   }
-}
-
-export function widthOf(rows: Grid<unknown>): number {
-  return rows.reduce((most, cells) => Math.max(most, cells.length), 0);
 }

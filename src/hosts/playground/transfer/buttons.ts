@@ -1,4 +1,5 @@
-import { checkLimit, messageOf } from "../../../files/limits.js";
+import { messageOf } from "../../../files/file-error.js";
+import { checkLimit } from "../../../files/limits.js";
 import { byId } from "../../../pane/view/dom.js";
 import { finishEditing } from "../app/host.js";
 import { notify } from "../app/notices.js";

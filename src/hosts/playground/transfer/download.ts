@@ -1,9 +1,9 @@
 import type { Injector } from "@univerjs/core";
 import type { FWorkbook, FWorksheet } from "@univerjs/sheets/facade";
+import { widthOf } from "../../../files/extent.js";
 import type { DefinedName, FileSheet } from "../../../files/workbook.js";
 import { element } from "../../../pane/view/dom.js";
 import { notify } from "../app/notices.js";
-import { widthOf } from "../entry/tabbed-text.js";
 import type { Spreadsheet } from "../spreadsheet.js";
 import { cellsOf } from "./sheet-cells.js";
 
@@ -13,8 +13,7 @@ const KEPT_FOR_MS = 60_000;
 
 function fileSheetOf(injector: Injector, sheet: FWorksheet): FileSheet {
   const rows = cellsOf(injector, sheet.getSheet()).rows();
-  const width = widthOf(rows.filter((cells) => cells !== undefined));
-  const widths = Array.from({ length: width }, (_, column) => sheet.getColumnWidth(column));
+  const widths = Array.from({ length: widthOf(rows) }, (_, column) => sheet.getColumnWidth(column));
   return { name: sheet.getSheetName(), rows, widths };
 }
 

@@ -1,5 +1,5 @@
 import type { FileCell, FileSheet } from "../../../files/workbook.js";
-import { outsideLiterals } from "../../../files/xlsx/formulas.js";
+import { codePieces } from "../../../files/xlsx/formulas.js";
 
 const CALL = /(?<![\w.])[A-Z_][\w.]*(?=\()/gi;
 const TEXT = /"(?:[^"]|"")*"/g;
@@ -7,11 +7,7 @@ const TEXT = /"(?:[^"]|"")*"/g;
 /** What the formula needs that is not here: another add-in's function, another workbook, or a table. */
 function missingFrom(formula: string, isKnown: (name: string) => boolean): string | undefined {
   if (formula.replace(TEXT, "").includes("[")) return "tables or other workbooks";
-  const calls: string[] = [];
-  outsideLiterals(formula, (code) => {
-    calls.push(...(code.toUpperCase().match(CALL) ?? []));
-    return code;
-  });
+  const calls = codePieces(formula.toUpperCase()).flatMap((code) => code.match(CALL) ?? []);
   // A formula may call a LAMBDA that it has named itself.
   return calls.includes("LAMBDA") ? undefined : calls.find((name) => !isKnown(name))?.replace(/^_XLL\./, "");
 }

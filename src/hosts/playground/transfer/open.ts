@@ -1,5 +1,6 @@
 import { IFunctionService } from "@univerjs/engine-formula";
 import { formatCount } from "../../../core/format.js";
+import { usedExtent, widthOf } from "../../../files/extent.js";
 import { openFile } from "../../../files/open.js";
 import type { FileRows, FileSheet, Workbook } from "../../../files/workbook.js";
 import type { PaneHost } from "../../../pane/host.js";
@@ -9,11 +10,10 @@ import { notify } from "../app/notices.js";
 import { StyleTable, workbookData } from "../app/snapshot.js";
 import { columnsNamed } from "../entry/paste.js";
 import { readText } from "../entry/read-text.js";
-import { widthOf } from "../entry/tabbed-text.js";
 import type { Spreadsheet } from "../spreadsheet.js";
 import { freezeForeignFormulas } from "./foreign-formulas.js";
 import { pricingOffer } from "./price.js";
-import { extentOf, sheetDataOf } from "./sheet-data.js";
+import { sheetDataOf } from "./sheet-data.js";
 
 export interface Desk {
   readonly spreadsheet: Spreadsheet;
@@ -116,7 +116,7 @@ export async function openInDesk({ spreadsheet, host, holdsWork }: Desk, file: F
   const opened = await read(file, spreadsheet);
   function show(replace: boolean) {
     const sheets = place(spreadsheet, opened, replace);
-    const rows = sheets.reduce((count, sheet) => count + extentOf(sheet.rows).rows, 0);
+    const rows = sheets.reduce((count, sheet) => count + usedExtent(sheet.rows).rows, 0);
     const size = `${formatCount(rows)} ${rows === 1 ? "row" : "rows"}${sheets.length > 1 ? ` on ${sheets.length} sheets` : ""}`;
     const offer = pricingOffer(spreadsheet, host, sheets);
     const text = [`Opened ${file.name}: ${size}.`, ...opened.remarks, offer?.text ?? ""].join(" ");

@@ -2,6 +2,7 @@ import type { FWorksheet } from "@univerjs/sheets/facade";
 import type { Grid } from "../../../cells/cell.js";
 import { PLAIN } from "../../../cells/plain-host.js";
 import { addDays, dayOf, formatDay, weekdayOf, type Day } from "../../../core/time/day.js";
+import { usedExtent } from "../../../files/extent.js";
 import { holdsList } from "../../../files/list-detection.js";
 import { listGrid } from "../../../files/list-grid.js";
 import type { FileSheet } from "../../../files/workbook.js";
@@ -15,7 +16,6 @@ import { PLAYGROUND_DIALECT } from "../app/dialect.js";
 import { notify } from "../app/notices.js";
 import type { Spreadsheet } from "../spreadsheet.js";
 import { cellsOf } from "./sheet-cells.js";
-import { extentOf } from "./sheet-data.js";
 
 const SPARE_ROWS = 100;
 const SATURDAY = 5;
@@ -43,7 +43,7 @@ function ratesInFor(sheet: FileSheet, settlement: Day): "decimal" | undefined {
 /** A sheet that prices the list as it now stands, and gives no total once the list outgrows it. */
 function pricingPlan({ injector }: Spreadsheet, list: FWorksheet, settlement: Day): SheetPlan {
   const sheet = { name: list.getSheetName(), rows: cellsOf(injector, list.getSheet()).rows(), widths: [] };
-  const { rows: filled, columns } = extentOf(sheet.rows);
+  const { rows: filled, columns } = usedExtent(sheet.rows);
   const last = list.getMaxRows();
   const height = Math.min(filled + SPARE_ROWS, last - 1);
   const address = (row: number, rows: number) =>

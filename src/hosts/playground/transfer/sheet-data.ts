@@ -1,23 +1,11 @@
 import { CellValueType, generateRandomId, type ICellData } from "@univerjs/core";
 import { isErrorCode } from "../../../cells/cell.js";
-import type { FileCell, FileRows, FileSheet } from "../../../files/workbook.js";
+import { usedExtent } from "../../../files/extent.js";
+import type { FileCell, FileSheet } from "../../../files/workbook.js";
 import { sheetSize, valueData, type SheetData, type StyleTable } from "../app/snapshot.js";
 
 /** Beyond a file's own cells, for formulas beside and below them. */
 const SPARE = { rows: 1000, columns: 26 };
-
-/** The rectangle from A1 that holds every value and formula. */
-export function extentOf(rows: FileRows): { rows: number; columns: number } {
-  const extent = { rows: 0, columns: 0 };
-  rows.forEach((cells, row) => {
-    cells?.forEach((cell, column) => {
-      if (!cell || (cell.value === "" && cell.formula === undefined && !cell.spilled)) return;
-      extent.rows = row + 1;
-      extent.columns = Math.max(extent.columns, column + 1);
-    });
-  });
-  return extent;
-}
 
 function contentOf({ value, isError, formula, spilled }: FileCell): ICellData {
   if (formula !== undefined) return { f: formula };
@@ -29,7 +17,7 @@ function contentOf({ value, isError, formula, spilled }: FileCell): ICellData {
 
 /** A file's sheet in Univer's stored form. */
 export function sheetDataOf({ name, rows, widths }: FileSheet, table: StyleTable): SheetData {
-  const extent = extentOf(rows);
+  const extent = usedExtent(rows);
   const size = sheetSize({ rows: extent.rows + SPARE.rows, columns: extent.columns + SPARE.columns });
   const cellData: Record<number, Record<number, ICellData>> = {};
   rows.slice(0, size.rowCount).forEach((cells, row) => {
