@@ -1,18 +1,12 @@
 import { join } from "node:path";
-import { InvalidArgumentError, type Command } from "commander";
+import type { Command } from "commander";
 import { deskSite } from "../generate/site/site.js";
 import { readFolder, writeFolder } from "./folder.js";
-import { parseBaseUrl, parsePort } from "./options.js";
+import { parseBaseUrl, parseFolder, parsePort } from "./options.js";
 import { serveFolder } from "./static-server.js";
 
 const PLAYGROUND_PORT = 4300;
 const FORCE_HELP = "replace files of the same names in the folder";
-
-/** An unset shell variable must not mean the current folder. */
-function parseFolder(text: string): string {
-  if (text === "") throw new InvalidArgumentError('Name a folder, or "." for this one.');
-  return text;
-}
 
 /** The commands that put the formulas in a spreadsheet, from the built files in `dist`. */
 export function addHostCommands(program: Command, dist: string): void {

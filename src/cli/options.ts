@@ -7,6 +7,12 @@ export function parsePort(text: string): number {
   throw new InvalidArgumentError(`Give a whole number up to ${LAST_PORT}, or 0 for any free port.`);
 }
 
+/** An unset shell variable must not mean the current folder. */
+export function parseFolder(text: string): string {
+  if (text === "") throw new InvalidArgumentError('Name a folder, or "." for this one.');
+  return text;
+}
+
 /** The address of a site's folder, ending in a slash. */
 export function parseBaseUrl(text: string): string {
   const url = URL.canParse(text) ? new URL(text) : undefined;

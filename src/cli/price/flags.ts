@@ -3,10 +3,10 @@ import { readSingle } from "../../cells/range.js";
 import { closeName } from "../../cells/text/nearest.js";
 import { keywordKey } from "../../cells/text/tidy.js";
 import { quote } from "../../core/format.js";
-import { failed, type Result } from "../../core/result.js";
 import type { Day } from "../../core/time/day.js";
 import { NAMED_FIELDS, READING_TERMS, SETTLEMENT, type HoldingsTerms } from "../../functions/holdings/terms.js";
 import { CommandError } from "../command-error.js";
+import { flagFor, orStop, printable } from "./messages.js";
 import { TEXT_HOST } from "./output.js";
 
 /** BONDBOOK's arguments, as they were typed on the command line. */
@@ -15,24 +15,6 @@ export interface TermFlags extends Partial<Record<keyof typeof READING_TERMS, st
   readonly detail?: boolean;
   /** Each as FIELD=HEADING. */
   readonly column?: readonly string[];
-}
-
-const flagFor = (term: string) => `--${term.replaceAll(" ", "-")}`;
-
-/** A message for a formula's user, as it reads for the command's. */
-export function namingFlags(message: string): string {
-  return message.replace(/the term "([a-z ]+)"/g, (words, term: string) => {
-    if (term.endsWith(" column")) return `--column "${term.replace(/ column$/, "")}=HEADING"`;
-    return Object.values(READING_TERMS).some(({ name }) => name === term) ? flagFor(term) : words;
-  });
-}
-
-/** A file's text may hold a terminal's control codes. */
-export const printable = (text: string) => text.replace(/\p{Cc}/gu, " ");
-
-export function orStop<T>(result: Result<T>): T {
-  if (failed(result)) throw new CommandError(printable(namingFlags(result.message)));
-  return result;
 }
 
 function readFlag<T>(parameter: ValueParameter<T>, value: string | undefined): T {

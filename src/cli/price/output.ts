@@ -6,6 +6,8 @@ import { failed } from "../../core/result.js";
 import { formatDay } from "../../core/time/day.js";
 import { codeOf, CommandError } from "../command-error.js";
 
+export type OutputStream = Writable & { readonly isTTY?: boolean };
+
 export const TEXT_HOST: Host<string> = { decode: () => "#VALUE!", date: formatDay, error: (code) => code };
 
 export interface OutputRow {

@@ -1,4 +1,4 @@
-import type { Writable } from "node:stream";
+import type { OutputStream } from "./output.js";
 
 /** A short run finishes before anything is drawn. */
 const REDRAW_MS = 500;
@@ -8,14 +8,11 @@ const CLEAR_LINE = "\r\x1b[K";
 export class Progress {
   private drawnAt = performance.now();
   private drawn = false;
-  private readonly enabled: boolean;
 
-  constructor(private readonly stream: Writable & { readonly isTTY?: boolean }) {
-    this.enabled = stream.isTTY === true;
-  }
+  constructor(private readonly stream: OutputStream) {}
 
   show(stage: string, share: number): void {
-    if (!this.enabled || performance.now() - this.drawnAt < REDRAW_MS) return;
+    if (!this.stream.isTTY || performance.now() - this.drawnAt < REDRAW_MS) return;
     this.drawnAt = performance.now();
     this.drawn = true;
     this.stream.write(`${CLEAR_LINE}${stage} ${Math.floor(100 * share)}%`);
