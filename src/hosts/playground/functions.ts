@@ -7,7 +7,7 @@ import {
   StringValueObject,
   type BaseValueObject,
 } from "@univerjs/engine-formula";
-import { type Cell, type ErrorCode, type Grid, type Host } from "../../cells/cell.js";
+import type { Cell, ErrorCode, Grid, Host } from "../../cells/cell.js";
 import type { Formula } from "../../cells/formula.js";
 
 const ERROR_TYPES = {

@@ -4,6 +4,7 @@ import { InsertSheetCommand, InsertSheetMutation, type IInsertSheetMutationParam
 import type { PaneHost } from "../../../pane/host.js";
 import { freeName, type SheetPlan } from "../../../starters/plan.js";
 import type { Spreadsheet } from "../spreadsheet.js";
+import { rangeIn } from "./ranges.js";
 import { sheetSize, snapshotOf, StyleTable, type SheetData } from "./snapshot.js";
 
 export async function finishEditing({ workbook }: Spreadsheet): Promise<void> {
@@ -46,7 +47,7 @@ export function finishSheet({ api, workbook }: Spreadsheet, { start, dropDowns =
       .requireValueInList([...choices])
       .setAllowBlank(true)
       .setOptions(options);
-    sheet.getRange(area.row, area.column, area.rows, area.columns).setDataValidation(rule.build());
+    rangeIn(sheet, area).setDataValidation(rule.build());
   }
   sheet.getRange(start.row, start.column).activate();
 }

@@ -1,7 +1,7 @@
 import { IUndoRedoService, type IWorkbookData } from "@univerjs/core";
 import { byId, element } from "../../../pane/view/dom.js";
 import { pageContent, showPane } from "../../../pane/view/pane.js";
-import { followSystemTheme, setTheme } from "../../../pane/view/theme.js";
+import { followSystemTheme } from "../../../pane/view/theme.js";
 import type { SheetPlan } from "../../../starters/plan.js";
 import { showCharts } from "../chart/charts.js";
 import { copyExactly } from "../entry/copy.js";
@@ -30,11 +30,10 @@ const spreadsheet = startSpreadsheet("spreadsheet", saved.work?.workbook ?? work
 const { api, injector, workbook } = spreadsheet;
 const drawn = startQuickly(injector);
 followSystemTheme((dark) => {
-  setTheme(dark);
   api.toggleDarkMode(dark);
 });
 const host = playgroundHost(spreadsheet);
-showPane(host, content, inspect(api, injector, content));
+showPane(host, content, inspect(spreadsheet, content));
 
 // For scripts in the browser's console, and for tests.
 Object.assign(window, { univerAPI: api });

@@ -1,7 +1,7 @@
 import { formatDay, type Day } from "../../../core/time/day.js";
 import type { Area, Axis, Chart } from "../../../starters/plan.js";
 import { element, fill } from "../../../pane/view/dom.js";
-import { placeNames, type Point } from "./names.js";
+import { placeNames, shortened, type Point } from "./names.js";
 import { isDate, scaleOf, type Scale } from "./scale.js";
 
 const [WIDTH, HEIGHT] = [316, 190];
@@ -41,9 +41,7 @@ const BAR_LABEL_LENGTH = 9;
 
 function twoLines(label: string): string[] {
   const [first = "", ...rest] = label.split(" ");
-  return [first, rest.join(" ")].map((line) =>
-    line.length > BAR_LABEL_LENGTH ? `${line.slice(0, BAR_LABEL_LENGTH - 1)}…` : line,
-  );
+  return [first, rest.join(" ")].map((line) => shortened(line, BAR_LABEL_LENGTH));
 }
 
 function bars(labels: readonly unknown[], series: readonly Plotted[], yScale: Scale): Element[] {

@@ -17,6 +17,9 @@ const LONGEST_NAME = 20;
 /** Among more points, a name could belong to any of its neighbours. */
 const MOST_NAMED = 25;
 
+export const shortened = (text: string, longest: number) =>
+  text.length > longest ? `${text.slice(0, longest - 1)}…` : text;
+
 const overlap = (a: Box, b: Box) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
 const holds = (a: Box, b: Box) => a.left <= b.left && b.right <= a.right && a.top <= b.top && b.bottom <= a.bottom;
 const boxAt = (left: number, top: number, width: number, height: number): Box => ({
@@ -31,7 +34,7 @@ export function placeNames(points: readonly Point[], frame: Box): { name: string
   if (points.length > MOST_NAMED) return [];
   const taken = points.map(({ cx, cy }) => boxAt(cx - DOT_RADIUS, cy - DOT_RADIUS, 2 * DOT_RADIUS, 2 * DOT_RADIUS));
   return points.flatMap(({ cx, cy, name: whole }) => {
-    const name = whole.length > LONGEST_NAME ? `${whole.slice(0, LONGEST_NAME - 1)}…` : whole;
+    const name = shortened(whole, LONGEST_NAME);
     const [width, gap] = [name.length * LETTER_WIDTH, DOT_RADIUS + 2];
     const [beside, above, below] = [cy - LINE_HEIGHT / 2, cy - gap - LINE_HEIGHT, cy + gap];
     const corners = [

@@ -1,13 +1,8 @@
-import {
-  Rectangle,
-  type ICellDataWithSpanAndDisplay,
-  type IRange,
-  type ObjectMatrix,
-  CellModeEnum,
-} from "@univerjs/core";
+import { CellModeEnum, type ICellDataWithSpanAndDisplay, type IRange, type ObjectMatrix } from "@univerjs/core";
 import { COPY_TYPE, ISheetClipboardService } from "@univerjs/preset-sheets-core";
 import { formatClassifier } from "../../../files/number-format.js";
 import type { FileCell } from "../../../files/workbook.js";
+import { covers } from "../app/ranges.js";
 import { valueData } from "../app/snapshot.js";
 import type { Spreadsheet } from "../spreadsheet.js";
 import { cellsOf, type SheetCells } from "../transfer/sheet-cells.js";
@@ -26,12 +21,6 @@ interface Copying {
 const AS_TEXT = { style: "mso-number-format:'\\@';" };
 
 const escaped = (text: string) => text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll("\n", "<br>");
-const cellAt = (row: number, column: number) => ({
-  startRow: row,
-  endRow: row,
-  startColumn: column,
-  endColumn: column,
-});
 
 /** Left to itself, Univer copies numbers as they are shown, and passes over spilled cells. */
 export function copyExactly({ injector, workbook }: Spreadsheet): void {
@@ -51,7 +40,7 @@ export function copyExactly({ injector, workbook }: Spreadsheet): void {
       if (sheet === undefined) return;
       const cells = cellsOf(injector, sheet);
       const { startRow, startColumn, endRow, endColumn } = range;
-      const isOrphan = (spill: IRange) => !Rectangle.contains(range, cellAt(spill.startRow, spill.startColumn));
+      const isOrphan = (spill: IRange) => !covers(range, spill.startRow, spill.startColumn);
       copying = {
         cells,
         stored: sheet.getMatrixWithMergedCells(startRow, startColumn, endRow, endColumn, CellModeEnum.Raw),
@@ -61,7 +50,7 @@ export function copyExactly({ injector, workbook }: Spreadsheet): void {
     getCellValueBySpecialMatrix(row, column) {
       const cell = copying?.cells.at(row, column);
       if (copying === undefined || cell === undefined) return undefined;
-      const asValue = cell.spilled && copying.orphans.some((spill) => Rectangle.contains(spill, cellAt(row, column)));
+      const asValue = cell.spilled && copying.orphans.some((spill) => covers(spill, row, column));
       const format = cell.format !== undefined && { s: { n: { pattern: cell.format } } };
       const stored = copying.stored.getValue(row, column);
       return { ...(asValue && format), ...stored, ...(asValue && valueData(cell.value)), displayV: textOf(cell) };

@@ -14,6 +14,9 @@ import type { Habits } from "./locale.js";
 const DATE_FORMAT = "yyyy-mm-dd";
 export const NUMERIC_DATE = /^(\d\d?)([-/.])(\d\d?)\2(?:\d{4}|\d\d)(?!\d)/;
 const TIME = /(\d\d?):(\d\d)(?::(\d\d(?:\.\d+)?))? ?([AP]M)?/i;
+const DECIMALS = /[.,](\d+)\D*$/;
+/** After a whole number, three zeros are a group of thousands. */
+const ZERO_DECIMALS = /[.,](0{1,2}|0{4,})(?![\d.,])/;
 /** A number would lose these: a leading zero, a CUSIP such as 912828E10, or more digits than a number holds. */
 const IDENTIFIER = /^(0\d+|\d+e\d+|\d{16,})$/i;
 /** How a CSV file keeps a spreadsheet from reading text as a number or a formula. */
@@ -30,9 +33,9 @@ function timeOfDay(text: string): number {
   return (hour * 3600 + Number(minutes) * 60 + Number(seconds)) / 86_400;
 }
 
-/** A format with as many decimals as the text has. */
-function decimalsOf(text: string, value: number): string {
-  const written = Number.isInteger(value) ? /[.,](0{1,2}|0{4,})(?![\d.,])/.exec(text) : /[.,](\d+)\D*$/.exec(text);
+/** The end of a format, with as many decimals as `pattern` finds in the text. */
+function decimalsOf(text: string, pattern: RegExp): string {
+  const written = pattern.exec(text);
   return written?.[1] ? `.${"0".repeat(Math.min(written[1].length, 6))}` : "";
 }
 
@@ -43,11 +46,12 @@ function valueOf(text: string, style: RangeStyle): FileCell | undefined {
   if (number !== undefined) {
     if (!Number.isFinite(number)) return undefined;
     const isGrouped = Math.abs(number) >= 1000 && /\d[,.' ]\d{3}/.test(text) && Number(text) !== number;
-    return isGrouped ? { value: number, format: `#,##0${decimalsOf(text, number)}` } : { value: number };
+    if (!isGrouped) return { value: number };
+    return { value: number, format: `#,##0${decimalsOf(text, Number.isInteger(number) ? ZERO_DECIMALS : DECIMALS)}` };
   }
   // "4 1/4%" stays as it was written.
   const rate = /^[^/]*\d ?%$/.test(text) ? read(rateText, text, style) : undefined;
-  if (rate !== undefined) return { value: rate, format: `0${decimalsOf(text, 0.5)}%` };
+  if (rate !== undefined) return { value: rate, format: `0${decimalsOf(text, DECIMALS)}%` };
   const day = read(dateText, text, style);
   if (day === undefined) return undefined;
   const time = timeOfDay(text);

@@ -1,15 +1,15 @@
-import type { Injector } from "@univerjs/core";
-import type { FUniver } from "@univerjs/core/facade";
+import { LifecycleService, LifecycleStages } from "@univerjs/core";
 import { HoverManagerService } from "@univerjs/preset-sheets-core";
 import { concernText } from "../../../pane/view/check/parts.js";
 import { element } from "../../../pane/view/dom.js";
+import type { Spreadsheet } from "../spreadsheet.js";
 import type { FindingAt } from "./marks.js";
 
 /** From the pointer, and from the window's edge, in pixels. */
 const GAP = 14;
 
 /** Shows what is wrong with a marked cell beside the pointer. */
-export function explainOnHover(api: FUniver, injector: Injector, findingAt: FindingAt): void {
+export function explainOnHover({ injector }: Spreadsheet, findingAt: FindingAt): void {
   const tip = document.body.appendChild(element("div", { id: "cell-tip", role: "tooltip", hidden: "" }));
   const hide = () => {
     tip.hidden = true;
@@ -27,11 +27,7 @@ export function explainOnHover(api: FUniver, injector: Injector, findingAt: Find
       tip.style.top = `${below ? clientY + GAP : Math.max(0, clientY - GAP - tip.offsetHeight)}px`;
     });
   // Univer has the service only once it has drawn.
-  const { Rendered } = api.Enum.LifecycleStages;
-  if (api.getCurrentLifecycleStage() >= Rendered) listen();
-  api.addEvent(api.Event.LifeCycleChanged, ({ stage }) => {
-    if (stage === Rendered) listen();
-  });
+  void injector.get(LifecycleService).onStage(LifecycleStages.Rendered).then(listen);
   for (const event of ["keydown", "pointerdown", "wheel", "pointerout"])
     addEventListener(event, hide, { capture: true, passive: true });
 }

@@ -1,11 +1,11 @@
-import { InterceptorEffectEnum, type Injector } from "@univerjs/core";
-import type { FUniver } from "@univerjs/core/facade";
+import { InterceptorEffectEnum } from "@univerjs/core";
 import { INTERCEPTOR_POINT, SheetInterceptorService } from "@univerjs/sheets";
 import type { FormulaHelp } from "../../../pane/content.js";
 import { checkSheet, type Finding } from "../../../pane/inspect/check-sheet.js";
 import type { Workbook } from "../../../pane/inspect/workbook.js";
 import { settled } from "../../../pane/view/settled.js";
-import { onCellsChanged } from "./workbook.js";
+import { onCellsChanged } from "../cells-changed.js";
+import type { Spreadsheet } from "../spreadsheet.js";
 
 /** Typing and recalculation come first. */
 const QUIET_MS = 400;
@@ -16,17 +16,17 @@ export type FindingAt = (sheetId: string, row: number, column: number) => Findin
 function byRow(findings: readonly Finding[]): Finding[][] {
   const rows: Finding[][] = [];
   for (const finding of findings) {
+    if (finding.kind === "unchecked") continue;
     const { row, rows: count } = finding.area;
-    for (let down = 0; down < count && finding.kind !== "unchecked"; down++) (rows[row + down] ??= []).push(finding);
+    for (let down = 0; down < count; down++) (rows[row + down] ??= []).push(finding);
   }
   return rows;
 }
 
 /** Keeps the active sheet checked, and draws a corner on each error or doubtful cell. The cells are not written to. */
 export function markCells(
-  api: FUniver,
-  injector: Injector,
-  workbook: Workbook,
+  { api, injector, workbook }: Spreadsheet,
+  inspected: Workbook,
   formulas: readonly FormulaHelp[],
 ): FindingAt {
   let marked = { sheetId: "", rows: [] as Finding[][] };
@@ -38,10 +38,10 @@ export function markCells(
       : undefined;
 
   async function check({ signal }: AbortController) {
-    const sheet = api.getActiveWorkbook()?.getActiveSheet();
+    const sheet = workbook().getActiveSheet();
     // A sheet that cannot be checked has no marks, and the pane's button says why.
     const unchecked = () => ({ findings: [] });
-    const result = sheet && (await checkSheet(workbook, formulas, sheet.getSheetName(), { signal }).catch(unchecked));
+    const result = await checkSheet(inspected, formulas, sheet.getSheetName(), { signal }).catch(unchecked);
     if (!result) return;
     const rows = byRow(result.findings);
     const needsDrawing = rows.length + marked.rows.length > 0;

@@ -1,5 +1,4 @@
-import type { Injector } from "@univerjs/core";
-import type { FUniver } from "@univerjs/core/facade";
+import { PLAIN } from "../../../cells/plain-host.js";
 import { findFormula } from "../../../functions/catalogue.js";
 import { gridOf } from "../../../pane/inspect/grid.js";
 import { pacedMap } from "../../../pane/inspect/pace.js";
@@ -12,21 +11,18 @@ import {
   type Workbook,
 } from "../../../pane/inspect/workbook.js";
 import type { Area } from "../../../starters/plan.js";
-import { PLAIN } from "../../../cells/plain-host.js";
+import { areaOfRange, covers } from "../app/ranges.js";
+import { onCellsChanged } from "../cells-changed.js";
+import type { Spreadsheet } from "../spreadsheet.js";
 import { cellsOf } from "../transfer/sheet-cells.js";
 
 /** A promise of what `work` gives, or of what it throws. */
 const later = <T>(work: () => T) => Promise.resolve().then(work);
 
 /** The active Univer workbook, for the pane's Check tab. */
-export function univerWorkbook(api: FUniver, injector: Injector): Workbook {
-  const book = () => {
-    const active = api.getActiveWorkbook();
-    if (active === null) throw new Error("No workbook is open.");
-    return active;
-  };
+export function univerWorkbook({ api, injector, workbook }: Spreadsheet): Workbook {
   const sheetNamed = (name: string) =>
-    book()
+    workbook()
       .getSheets()
       .find((sheet) => sheet.getSheetName().toLowerCase() === name.toLowerCase());
 
@@ -49,25 +45,16 @@ export function univerWorkbook(api: FUniver, injector: Injector): Workbook {
 
   function spillsOver({ sheet: name, row, column }: Place): Area[] {
     const sheet = sheetNamed(name)?.getSheet();
-    return (sheet ? cellsOf(injector, sheet).spills : [])
-      .filter(
-        (spill) =>
-          row >= spill.startRow && row <= spill.endRow && column >= spill.startColumn && column <= spill.endColumn,
-      )
-      .map(({ startRow, startColumn, endRow, endColumn }) => ({
-        row: startRow,
-        column: startColumn,
-        rows: endRow - startRow + 1,
-        columns: endColumn - startColumn + 1,
-      }));
+    const spills = sheet ? cellsOf(injector, sheet).spills : [];
+    return spills.filter((spill) => covers(spill, row, column)).map(areaOfRange);
   }
 
   function names(): Names {
-    const defined = book()
+    const defined = workbook()
       .getDefinedNames()
       .map((name) => ({
         name: name.getName(),
-        sheet: book()
+        sheet: workbook()
           .getSheetBySheetId(name.getLocalSheetId() ?? "")
           ?.getSheetName(),
         formula: name.getFormulaOrRefString().replace(/^=?/, "="),
@@ -88,7 +75,7 @@ export function univerWorkbook(api: FUniver, injector: Injector): Workbook {
   return {
     selected: () =>
       later(() => {
-        const sheet = book().getActiveSheet();
+        const sheet = workbook().getActiveSheet();
         const cell = sheet.getActiveCell();
         return { sheet: sheet.getSheetName(), row: cell?.getRow() ?? 0, column: cell?.getColumn() ?? 0 };
       }),
@@ -105,15 +92,4 @@ export function univerWorkbook(api: FUniver, injector: Injector): Workbook {
     spillsOver: (place) => later(() => spillsOver(place)),
     run: (calls) => pacedMap(calls, ({ name, args }) => findFormula(name)?.evaluate(args, PLAIN) ?? [["#NAME?"]]),
   };
-}
-
-/** Calls `changed` when other cells come on show, or those on show may have other values or places. */
-export function onCellsChanged(api: FUniver, changed: () => void): void {
-  api.getFormula().calculationResultApplied(changed);
-  api.addEvent(api.Event.SheetValueChanged, changed);
-  api.addEvent(api.Event.ActiveSheetChanged, changed);
-  api.addEvent(api.Event.WorkbookCreated, changed);
-  api.addEvent(api.Event.CommandExecuted, ({ id }) => {
-    if (/^sheet\.mutation\.(insert|remove|move|reorder)-/.test(id)) changed();
-  });
 }

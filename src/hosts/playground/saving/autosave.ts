@@ -47,11 +47,17 @@ function onChange({ api, injector, workbook }: Spreadsheet, changed: () => void)
   api.addEvent(api.Event.WorkbookCreated, changed);
 }
 
+function show(state: "Saved in this browser" | "Saving…" | "Not saved"): void {
+  byId("saved").textContent = state;
+  byId("saved").className = state === "Not saved" ? "problem" : "";
+}
+
 function reportFailure(failure: unknown): void {
   const reason =
     failure instanceof DOMException && failure.name === "QuotaExceededError"
       ? "This browser's store is full, so your latest changes are not saved. Delete a sheet, or download your work."
       : "This browser is blocking its store, so your work is not being saved. Download it before you leave.";
+  show("Not saved");
   notify("saving", { text: reason, isProblem: true });
 }
 
@@ -61,13 +67,8 @@ export function keepSaved(spreadsheet: Spreadsheet, saved: Saved): () => boolean
   let [changes, savedChanges, wait] = [0, 0, SHORTEST_WAIT];
   let [timer, writing, stopped] = [0, false, false];
 
-  const show = (state: "Saved in this browser" | "Saving…" | "Not saved") => {
-    byId("saved").textContent = state;
-    byId("saved").className = state === "Not saved" ? "problem" : "";
-  };
-
   /** Until the user chooses, what is stored stays as it is. */
-  function stop(text: string, others: Record<string, () => void>) {
+  function stop(text: string, others: Record<string, () => void> = {}) {
     stopped = true;
     show("Not saved");
     const overwrite = () => {
@@ -104,7 +105,6 @@ export function keepSaved(spreadsheet: Spreadsheet, saved: Saved): () => boolean
       [revision, savedChanges] = [written, saving];
       settle();
     } catch (failure) {
-      show("Not saved");
       reportFailure(failure);
     } finally {
       writing = false;
@@ -138,11 +138,7 @@ export function keepSaved(spreadsheet: Spreadsheet, saved: Saved): () => boolean
   };
 
   if (saved.work) show("Saved in this browser");
-  if (saved.unreadable)
-    stop(`The saved work ${saved.unreadable}. It is left as it is, and this tab is not saving.`, {});
-  if ("failure" in saved) {
-    show("Not saved");
-    reportFailure(saved.failure);
-  }
+  if (saved.unreadable) stop(`The saved work ${saved.unreadable}. It is left as it is, and this tab is not saving.`);
+  if ("failure" in saved) reportFailure(saved.failure);
   return () => saved.work !== undefined || changes > 0;
 }

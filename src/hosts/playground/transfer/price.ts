@@ -63,9 +63,12 @@ const pricesItself = ({ rows }: FileSheet) =>
 
 /** The offer to price the first of the opened sheets that lists holdings. */
 export function pricingOffer(spreadsheet: Spreadsheet, host: PaneHost, sheets: readonly FileSheet[]) {
-  const name = sheets.some(pricesItself) ? undefined : sheets.find((sheet) => holdsList(listGrid(sheet)))?.name;
-  const id = name === undefined ? undefined : spreadsheet.workbook().getSheetByName(name)?.getSheetId();
-  if (name === undefined || id === undefined) return undefined;
+  if (sheets.some(pricesItself)) return undefined;
+  const name = sheets.find((sheet) => holdsList(listGrid(sheet)))?.name;
+  if (name === undefined) return undefined;
+  // By its id, as it may be renamed before the click.
+  const id = spreadsheet.workbook().getSheetByName(name)?.getSheetId();
+  if (id === undefined) return undefined;
   const settlement = firstWeekday();
   const price = () => {
     const list = spreadsheet.workbook().getSheetBySheetId(id);
