@@ -5,20 +5,17 @@ import { checkTab, expectSlipsExplained, expectSlipsListed, slipSheet } from "..
 import { usePlayground } from "./support/playground.js";
 
 const playground = usePlayground();
-const { set, type, select, value, newSheet } = playground;
-const SHEET = "univerAPI.getActiveWorkbook().getActiveSheet()";
-const inSheet = (code) => playground.page.evaluate(`${SHEET}.${code}`);
-const selected = () => inSheet("getActiveCell().getA1Notation()");
+const { newSheet, run, select, selected, set, type, value } = playground;
 
 /** The colour of the corner that the grid draws on a cell. */
 function mark(address) {
   const { row, column } = cornerOf(address);
-  return inSheet(`getSheet().getCell(${row}, ${column})?.markers?.tl?.color`);
+  return run(`return sheet.getSheet().getCell(${row}, ${column})?.markers?.tl?.color`);
 }
 
 async function hover(address) {
   const { page } = playground;
-  const { startX, endX, startY, endY } = await inSheet(`getRange("${address}").getCell()`);
+  const { startX, endX, startY, endY } = await run(`return sheet.getRange("${address}").getCell()`);
   const grid = await page.locator("canvas[id^=univer-sheet-main-canvas]").boundingBox();
   await page.mouse.move(grid.x + (startX + endX) / 2, grid.y + (startY + endY) / 2, { steps: 2 });
   return page.locator("#cell-tip");
@@ -34,7 +31,7 @@ beforeAll(async () => {
 });
 
 test("each slip is explained in its cell and listed for the sheet, and no cell changes", async () => {
-  const stored = () => inSheet("getSheet().getCellMatrix().getMatrix()");
+  const stored = () => run("return sheet.getSheet().getCellMatrix().getMatrix()");
   const before = await stored();
   await expectSlipsExplained(tab, select);
   await expectSlipsListed(tab, selected);
@@ -53,7 +50,7 @@ test("an error and a doubt are marked differently, and explain themselves on hov
   await set("A2", 0.047);
   await expect.poll(() => tab.cell.textContent()).toMatch(/D1Nothing looks wrong/);
   await expect.poll(() => mark("D1")).toBeUndefined();
-  await inSheet("insertRowsBefore(0, 2) && 0");
+  await run("sheet.insertRowsBefore(0, 2)");
   await expect.poll(() => mark("D7")).toBeUndefined();
   expect(await (await hover("D6")).innerText()).toContain("99-16");
 });
@@ -67,17 +64,15 @@ test("typed, filled-down and named formulas are followed, and a finding far down
   await set("C1", "=ZEROCURVE(0, {1;5}, {0.03;0.04})");
   await set("A400", 0.05);
   await set("A401", "<b>high</b>");
-  await playground.page.evaluate(
-    `void univerAPI.getActiveWorkbook().insertDefinedName("Years", ${SHEET}.getSheetName() + "!$A$2")`,
-  );
+  await run('book.insertDefinedName("Years", sheet.getSheetName() + "!$A$2")');
   await set("A2", 5);
   await set("B400", "=BONDPRICE(0, Years, ZERORATE(C$1#, 5), A400)");
-  await inSheet(`getRange("B400").autoFill(${SHEET}.getRange("B400:B401"))`);
+  await run('return sheet.getRange("B400").autoFill(sheet.getRange("B400:B401"))');
   await expect.poll(() => value("B401")).toBe("#VALUE!");
   await tab.checkSheet();
   await tab.sheet.getByRole("button", { name: "B401" }).click();
   await expect.poll(() => tab.cell.textContent()).toMatch(/maturity5Years \(A2\)coupon4%.*yield"<b>high<\/b>"A401/);
-  await expect.poll(() => inSheet("getVisibleRange().startRow")).toBeGreaterThan(380);
+  await expect.poll(() => run("return sheet.getVisibleRange().startRow")).toBeGreaterThan(380);
 });
 
 test.each(STARTERS)("the starter sheet $name is checked in full, and raises no doubt", async ({ name }) => {

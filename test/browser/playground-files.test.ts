@@ -1,16 +1,16 @@
-import { mkdtempSync, readFileSync, rmSync, truncateSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readFileSync, truncateSync } from "node:fs";
 import { join } from "node:path";
 import { strFromU8, unzipSync } from "fflate";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, test } from "vitest";
 import { dayOf } from "../../src/core/time/day.js";
 import { LIMITS } from "../../src/files/limits.js";
 import { openFile } from "../../src/files/open.js";
 import { writeWorkbook } from "../../src/files/xlsx/write.js";
+import { scratchFolder } from "../support/scratch.js";
 import { near, usePlayground } from "./support/playground.js";
 
 const playground = usePlayground();
-const { click, display, notices, reload, saved, set, value, values } = playground;
+const { click, display, notices, reload, run, saved, selected, set, value, values } = playground;
 
 const HOLDINGS = 3000;
 const SLOW = { timeout: 120_000 };
@@ -40,8 +40,6 @@ async function download(button) {
   return readFileSync(await file.path());
 }
 
-const run = (code) => playground.page.evaluate(`(() => { const book = univerAPI.getActiveWorkbook(); ${code} })()`);
-
 test(
   "a 3,000-row export is priced, reloaded, downloaded and opened again with the same numbers",
   { timeout: 400_000 },
@@ -50,8 +48,8 @@ test(
     await expect.poll(notices, SLOW).toContain("Opened fund.csv: 3,003 rows. It lists bond holdings.");
     expect(await display("A4:E4")).toEqual([["037833100", "10,000", "100", "1%", "2030-12-01"]]);
     await click(/^Price them/);
-    await expect.poll(() => run("return book.getActiveSheet().getSheetName()"), SLOW).toBe("Priced");
-    const settlement = await run("return book.getActiveCell().getA1Notation()");
+    await expect.poll(() => run("return sheet.getSheetName()"), SLOW).toBe("Priced");
+    const settlement = await selected();
     await set(settlement, dayOf(2026, 12, 1));
 
     const priced = await download("Download CSV");
@@ -85,7 +83,7 @@ test(
 test("a priced list takes a few more holdings, and gives no total once it has outgrown its sheet", async () => {
   await open("short.csv", "Maturity,Coupon (%),Price,Par Value\n2040-12-01,5,100,1000");
   await click(/^Price them/);
-  await set(await run("return book.getActiveCell().getA1Notation()"), dayOf(2026, 12, 1));
+  await set(await selected(), dayOf(2026, 12, 1));
   const addAt = (row) =>
     run(`book.getSheetByName("short").getRange(${row}, 0, 1, 4).setValues([["2040-12-01", 5, 100, 1000]])`);
   const wholeBook = async () => (await display("A1:H14")).find((cells) => cells.includes("Whole book"));
@@ -132,10 +130,7 @@ test("a dropped workbook keeps its formulas, names and formats, and lists what i
 
 test("a file that is too large or of the wrong kind is refused, and nothing changes", async () => {
   const sheets = await run("return book.getNumSheets()");
-  const folder = mkdtempSync(join(tmpdir(), "pricing-desk-"));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
-  const large = join(folder, "large.csv");
-  writeFileSync(large, "");
+  const large = join(scratchFolder({ "large.csv": "" }), "large.csv");
   truncateSync(large, LIMITS.bytes + 1);
   await playground.page.locator("#file").setInputFiles(large);
   await expect.poll(notices).toContain("Could not open large.csv: the file is over the limit of 200 MB");

@@ -4,10 +4,7 @@ import { near, started, usePlayground } from "./support/playground.js";
 
 // Each test goes on from the one before, as page loads are slow.
 const playground = usePlayground();
-const { click, notices, reload, saved, set, shown, type, value, values } = playground;
-
-const run = (code) =>
-  playground.page.evaluate(`(async () => { const book = univerAPI.getActiveWorkbook(); ${code} })()`);
+const { click, notices, reload, run, saved, set, shown, type, value, values } = playground;
 
 /** The stored text, straight from IndexedDB. With `text`, it is replaced first. */
 function storedText(text) {
@@ -45,7 +42,7 @@ test("a full store is reported, and saving goes on once there is room", async ()
 test("typed work comes back after a crash", async () => {
   await type("C5", "2027-05-15");
   await type("F9", "100");
-  await run("book.getActiveSheet().insertRowsBefore(0, 2)");
+  await run("sheet.insertRowsBefore(0, 2)");
   await saved();
   const crashed = playground.page;
   const session = await crashed.context().newCDPSession(crashed);
@@ -79,13 +76,11 @@ test("a tab never overwrites another's work unasked, even if it missed the news"
 test("work stored in version 1 opens whole", async () => {
   await storedText(readFileSync("test/hosts/playground/saved-work-v1.json", "utf8"));
   await reload();
-  expect(await run("return [book.getActiveSheet().getSheetName(), book.getNumSheets()]")).toEqual(["Bonds", 2]);
+  expect(await run("return [sheet.getSheetName(), book.getNumSheets()]")).toEqual(["Bonds", 2]);
   await expect.poll(() => values("E2:E3")).toEqual([[near(0.04)], [near(0.05)]]);
   expect([await shown("B2"), await shown("C2"), await value("A3")]).toEqual(["2031-05-15", "4.000%", "037833100"]);
-  expect(await run('return book.getActiveSheet().getRange("F2").getDataValidation().getCriteriaValues()[1]')).toContain(
-    "GILT",
-  );
-  expect(await run("return book.getActiveSheet().getFilter().getRange().getA1Notation()")).toBe("A1:F3");
+  expect(await run('return sheet.getRange("F2").getDataValidation().getCriteriaValues()[1]')).toContain("GILT");
+  expect(await run("return sheet.getFilter().getRange().getA1Notation()")).toBe("A1:F3");
   expect(await playground.page.locator("#pane circle").first().textContent()).toMatch(/^Sample 2031: Yield 4\.000%/);
   expect(await playground.page.locator("#pane text.name").allTextContents()).toEqual(["Sample 2031", "037833100"]);
 });

@@ -1,10 +1,11 @@
 import { expect, test } from "vitest";
+import { PLAIN } from "../../src/cells/plain-host.js";
 import { CATALOGUE } from "../../src/functions/catalogue.js";
 import { runExample } from "../../src/generate/example.js";
 import { near, usePlayground } from "./support/playground.js";
 
 const playground = usePlayground();
-const { value, values, shown, set, type, select, newSheet } = playground;
+const { value, values, shown, set, type, select, selected, newSheet, run } = playground;
 
 test("an edited input recalculates its grid and its chart", async () => {
   const point = playground.page.locator("#pane circle").nth(2);
@@ -47,7 +48,7 @@ test("a chart follows its cells when rows are inserted", async () => {
   const heights = () =>
     page.locator("#pane circle").evaluateAll((points) => points.map((point) => point.getAttribute("cy")));
   const before = await heights();
-  await page.evaluate("void univerAPI.getActiveWorkbook().getActiveSheet().insertRowsBefore(0, 3)");
+  await run("sheet.insertRowsBefore(0, 3)");
   await set("F16", 97);
   // Both at once: the chart is empty for a moment while the moved formulas spill again.
   const state = (now) => ({ points: now.length, lastMoved: now[6] !== before[6] });
@@ -88,10 +89,9 @@ test("text reaches a formula as it was typed, and a date comes back as a date", 
 
 test("every example gives here what it gives outside a spreadsheet", async () => {
   await newSheet();
-  const host = { date: (day) => day, error: (code) => code };
   let row = 1;
   const cases = CATALOGUE.map(({ example }) => {
-    const rows = runExample(example, host);
+    const rows = runExample(example, PLAIN);
     const top = row;
     row += rows.length;
     return { example, rows, top };
@@ -209,9 +209,8 @@ test("the toolbar sorts and filters, and a copy leaves out the rows that a filte
   await expect.poll(async () => (await values("A1:B3")).join(" ")).toBe("A,1 B,2 C,3");
 
   await page.locator('[data-u-command="sheet.command.smart-toggle-filter"]:visible').locator("svg").first().click();
-  const filter = "univerAPI.getActiveWorkbook().getActiveSheet().getFilter()";
-  await expect.poll(() => page.evaluate(`Boolean(${filter})`)).toBe(true);
-  await page.evaluate(`void ${filter}.setColumnFilterCriteria(0, { colId: 0, filters: { filters: ["C"] } })`);
+  await expect.poll(() => run("return Boolean(sheet.getFilter())")).toBe(true);
+  await run('sheet.getFilter().setColumnFilterCriteria(0, { colId: 0, filters: { filters: ["C"] } })');
   await type("D1", "x");
   expect(await copy("A1:B3")).toBe("A\t1\nC\t3");
 });
@@ -221,7 +220,7 @@ test("after a click on a starter sheet, typing goes to its first cell", async ()
   await pane.getByRole("tab", { name: "Starter sheets" }).click();
   await pane.getByRole("button", { name: /^Bond calculator/ }).click();
   await pane.getByText("Added the sheet").waitFor();
-  const start = await playground.page.evaluate("univerAPI.getActiveWorkbook().getActiveCell().getA1Notation()");
+  const start = await selected();
   await playground.page.keyboard.type("97\n", { delay: 30 });
   await expect.poll(() => value(start)).toBe(97);
 });

@@ -9,6 +9,7 @@ import { launchChromium, watchedPage } from "./support/chromium.js";
 const BASE = "https://example.com/tools/desk/";
 const root = mkdtempSync(join(tmpdir(), "pricing-desk-site-"));
 const servers = {};
+const siteUrl = () => `${servers.site.url}tools/desk/`;
 let browser;
 
 beforeAll(async () => {
@@ -29,8 +30,8 @@ async function open(url) {
 }
 
 describe.each([
-  ["the site's front page", () => `${servers.site.url}tools/desk/`, BASE],
-  ["the site's playground's install page", () => `${servers.site.url}tools/desk/playground/install.html`, BASE],
+  ["the site's front page", siteUrl, BASE],
+  ["the site's playground's install page", () => `${siteUrl()}playground/install.html`, BASE],
   ["the local playground's install page", () => `${servers.local.url}install.html`, "https://localhost:3000/"],
 ])("%s", (_, address, excelSite) => {
   test("copies each Sheets file whole, downloads the manifest, and has no broken link", async () => {
@@ -56,7 +57,7 @@ describe.each([
 });
 
 test("where the clipboard is refused, the script is shown ready to copy by hand", async () => {
-  const { page } = await open(`${servers.site.url}tools/desk/`);
+  const { page } = await open(siteUrl());
   await page.evaluate(() => (navigator.clipboard.writeText = () => Promise.reject(new Error("refused"))));
   await page.getByText("Copy the script").click();
   const selected = await page.locator("textarea").evaluate((box) => box.selectionEnd - box.selectionStart);
@@ -65,7 +66,7 @@ test("where the clipboard is refused, the script is shown ready to copy by hand"
 });
 
 test("the playground calculates under the site's sub-path, and leads to the install page", async () => {
-  const site = `${servers.site.url}tools/desk/`;
+  const site = siteUrl();
   const { page, problems, requests } = await open(site);
   await page.getByText("Try it in your browser").click();
   // The chart has points only once the formulas have given numbers.

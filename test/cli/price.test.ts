@@ -4,10 +4,10 @@ import { join } from "node:path";
 import { Readable, Writable } from "node:stream";
 import { Command } from "commander";
 import { parse } from "csv-parse/sync";
-import { strToU8, zipSync } from "fflate";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { addPriceCommand } from "../../src/cli/price/command.js";
 import { priceFile } from "../../src/cli/price/run.js";
+import { workbookOfSheets } from "../files/xlsx/workbooks.js";
 import { AS_OF } from "../support/books.js";
 import { spill } from "../support/formulas.js";
 import { scratchFolder } from "../support/scratch.js";
@@ -34,8 +34,8 @@ async function price(content, options = {}, streams = {}) {
 
 const { out: CLEAN } = await price(CSV);
 
-/** A workbook whose sheets are rows of cells. An object is a cell's own XML. */
-function workbook(sheets, extraParts = {}) {
+/** A workbook whose sheets are rows of cells. An object is a cell's own XML, in which style 1 is a date. */
+function workbook(sheets, parts) {
   const cellXml = (cell, at) =>
     cell.xml ??
     (typeof cell === "number"
@@ -43,22 +43,8 @@ function workbook(sheets, extraParts = {}) {
       : `<c r="${at}" t="inlineStr"><is><t>${cell}</t></is></c>`);
   const rowXml = (cells, row) =>
     `<row r="${row + 1}">${cells.map((cell, at) => cellXml(cell, "ABCDEF"[at] + (row + 1))).join("")}</row>`;
-  const names = Object.keys(sheets);
-  const relation = (id, type, target) =>
-    `<Relationship Id="${id}" Type="http://schemas.openxmlformats.org/officeDocument/2006/relationships/${type}" Target="${target}"/>`;
-  const parts = {
-    "xl/workbook.xml": `<workbook xmlns:r="r"><sheets>${names.map((name, at) => `<sheet name="${name}" sheetId="${at + 1}" r:id="s${at}"/>`).join("")}</sheets></workbook>`,
-    "xl/_rels/workbook.xml.rels": `<Relationships>${names.map((_, at) => relation(`s${at}`, "worksheet", `worksheets/${at}.xml`)).join("")}${relation("st", "styles", "styles.xml")}</Relationships>`,
-    "xl/styles.xml": '<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="14"/></cellXfs></styleSheet>',
-    ...Object.fromEntries(
-      names.map((name, at) => [
-        `xl/worksheets/${at}.xml`,
-        `<worksheet><sheetData>${sheets[name].map(rowXml).join("")}</sheetData></worksheet>`,
-      ]),
-    ),
-    ...extraParts,
-  };
-  return zipSync(Object.fromEntries(Object.entries(parts).map(([name, xml]) => [name, strToU8(xml)])));
+  const xml = Object.entries(sheets).map(([name, rows]) => [name, rows.map(rowXml).join("")]);
+  return workbookOfSheets(Object.fromEntries(xml), { formats: [14], parts });
 }
 
 describe("output", () => {
@@ -239,10 +225,8 @@ describe("refusals", () => {
     const UNPACKED_SIZE = 24;
     swollen.writeUInt32LE(250e6, swollen.lastIndexOf("PK\x01\x02") + UNPACKED_SIZE);
     await expect(price(swollen)).rejects.toThrow(/unpacked, is over the limit of 200 MB/);
-    const stray = '<worksheet><sheetData><row r="1048576"><c r="XFD1048576"><v>1</v></c></row></sheetData></worksheet>';
-    await expect(price(workbook({ Bonds: [] }, { "xl/worksheets/0.xml": stray }))).rejects.toThrow(
-      /limit of 30,000,000 cells/,
-    );
+    const stray = '<row r="1048576"><c r="XFD1048576"><v>1</v></c></row>';
+    await expect(price(workbookOfSheets({ Bonds: stray }))).rejects.toThrow(/limit of 30,000,000 cells/);
   });
 });
 

@@ -1,7 +1,7 @@
 import { symlinkSync } from "node:fs";
+import { Server } from "node:net";
 import { join } from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { Server } from "node:net";
 import { serveFolder } from "../../src/cli/static-server.js";
 import { send } from "../support/http.js";
 import { scratchFolder } from "../support/scratch.js";

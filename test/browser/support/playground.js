@@ -27,7 +27,14 @@ export function usePlayground({ locale = "en-US" } = {}) {
       await page.keyboard.type(text, { delay: 30 });
       if (enter) await page.keyboard.press("Enter");
     },
-    newSheet: () => playground.page.evaluate(() => void globalThis.univerAPI.getActiveWorkbook().insertSheet()),
+    /** Runs statements in the page, with the open workbook as `book` and its active sheet as `sheet`. */
+    run: (code) =>
+      playground.page.evaluate(
+        `(() => { const book = univerAPI.getActiveWorkbook(), sheet = book.getActiveSheet(); ${code} })()`,
+      ),
+    newSheet: () => playground.run("book.insertSheet()"),
+    /** The active cell's address. */
+    selected: () => playground.run("return sheet.getActiveCell().getA1Notation()"),
     /** The active sheet's range as it is shown. */
     display: (address) => inSheet((sheet, range) => sheet.getRange(range).getDisplayValues(), address),
     /** Through the system's clipboard, as if copied from another program. */

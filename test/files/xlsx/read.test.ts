@@ -128,7 +128,7 @@ it("lists what it cannot keep", () => {
 });
 
 it.each([
-  ["a sheet cut short", workbookOf("", { parts: { "xl/one.xml": "<worksheet><sheetData><row/>" } }), /cut short/],
+  ["a sheet cut short", workbookOf("", { parts: { "xl/sheets/0.xml": "<worksheet><sheetData><row/>" } }), /cut short/],
   ["a cell with a wrong address", workbookOf('<row><c r="1A"><v>1</v></c></row>'), /not a readable/],
   ["a huge spill", workbookOf('<row><c><f t="array" ref="A1:XFD99999">1</f></c></row>'), /30,000,000 cells/],
 ])("refuses %s", (_, bytes, message) => {

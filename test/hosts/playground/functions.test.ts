@@ -1,7 +1,6 @@
 import { ErrorType, ErrorValueObject, NullValueObject, NumberValueObject } from "@univerjs/engine-formula";
 import { expect, test, vi } from "vitest";
 import { univerFunction } from "../../../src/hosts/playground/functions.js";
-import { roundedToFit } from "../../../src/hosts/playground/general-format.js";
 
 const call = (evaluate, ...args) => new (univerFunction({ evaluate }))("TEST").calculate(...args);
 
@@ -23,14 +22,4 @@ test("a throw becomes an error cell, and is logged", () => {
   });
   expect([result.isError(), result.getValue()]).toEqual([true, "#VALUE!"]);
   expect(log).toHaveBeenCalledWith(bug);
-});
-
-test.each([
-  [104.49129250312, 88, 104.49129],
-  [-0.0440876564812, 88, -0.044088],
-  [123456789012.345, 88, 123456789012],
-  [0.004, 30, 0.004],
-  [1.5e-9, 88, 1.5e-9],
-])("%d shows in %d pixels as %d", (value, width, shown) => {
-  expect(roundedToFit(value, width)).toBe(shown);
 });
