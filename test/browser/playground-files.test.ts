@@ -93,6 +93,12 @@ test("a priced list takes a few more holdings, and gives no total once it has ou
   await expect.poll(wholeBook, SLOW).toContain("no total");
 });
 
+test("a list with an unquoted 2,500,000 names its row, and is not offered for pricing", async () => {
+  await open("shifted.csv", "Maturity,Coupon (%),Price,Par Value\n2040-12-01,5,100,900\n2040-12-01,5,100,2,500,000");
+  await expect.poll(notices).toContain("Opened shifted.csv: 3 rows. Row 3 has more cells than there are headings");
+  expect(await notices()).not.toContain("Price them");
+});
+
 test("a dropped workbook keeps its formulas, names and formats, and lists what it cannot keep", async () => {
   const rows = [
     [

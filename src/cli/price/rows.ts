@@ -1,6 +1,7 @@
-import { isEmpty, PassedError, type Output } from "../../cells/cell.js";
+import { PassedError, type Output } from "../../cells/cell.js";
 import { invalidInput } from "../../core/result.js";
 import type { Day } from "../../core/time/day.js";
+import { isShifted } from "../../files/shifted-rows.js";
 import { holdingsPricer } from "../../functions/holdings/pricer.js";
 import { reportOn } from "../../functions/holdings/report.js";
 import type { Holdings } from "../../functions/holdings/spec.js";
@@ -13,12 +14,6 @@ import type { Sheet } from "./sheet.js";
 const SHIFTED = invalidInput(
   "the row has more cells than there are headings: put quotes round any that holds a separator",
 );
-
-/** An unquoted 2,000,000 moves every later cell, so that a good number lands under the wrong heading. */
-function isShifted({ grid, delimited }: Sheet, { offset, headings }: Holdings, row: number): boolean {
-  const cells = grid[offset + row] ?? [];
-  return delimited && cells.length > headings.length && !cells.slice(headings.length).every(isEmpty);
-}
 
 /** The row with its problem and its note in the command's words. */
 function asFileCells(cells: Output[], hasNote = false): Output[] {
@@ -44,7 +39,7 @@ interface PricedRows {
 export function pricedRows(sheet: Sheet, table: Holdings, settlement: Day, terms: HoldingsTerms): PricedRows {
   const { isData, offset } = table;
   // A shifted row has no say in whether a column is in percent.
-  const isSound = isData.map((data, row) => data && !isShifted(sheet, table, row));
+  const isSound = isData.map((data, row) => data && !(sheet.delimited && isShifted(sheet.grid, table, row)));
   const priceRow = orStop(holdingsPricer({ ...table, isData: isSound }, settlement, terms, true));
   const report = reportOn(table, terms.detail);
   const notes = new NoteTally();

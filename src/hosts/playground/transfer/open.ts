@@ -64,9 +64,10 @@ export async function openInDesk({ spreadsheet, host, holdsWork }: Desk, file: F
     const sheets = place(spreadsheet, opened, replace);
     const rows = sheets.reduce((count, sheet) => count + usedExtent(sheet.rows).rows, 0);
     const size = `${formatCount(rows)} ${rows === 1 ? "row" : "rows"}${sheets.length > 1 ? ` on ${sheets.length} sheets` : ""}`;
-    const offer = pricingOffer(spreadsheet, host, sheets);
-    const text = [`Opened ${file.name}: ${size}.`, ...opened.remarks, offer?.text ?? ""].join(" ");
-    notify("file", { text, actions: offer?.actions });
+    const { remarks, problem } = opened;
+    const offer = problem === undefined ? pricingOffer(spreadsheet, host, sheets) : undefined;
+    const text = [`Opened ${file.name}: ${size}.`, ...remarks, problem ?? offer?.text ?? ""].join(" ");
+    notify("file", { text, actions: offer?.actions, isProblem: problem !== undefined });
   }
   const taken = clashes(spreadsheet, opened);
   if (taken.length === 0 || !holdsWork()) {

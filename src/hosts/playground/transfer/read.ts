@@ -1,6 +1,8 @@
 import { IFunctionService } from "@univerjs/engine-formula";
+import { formatCount } from "../../../core/format.js";
 import { widthOf } from "../../../files/extent.js";
 import { openFile } from "../../../files/open.js";
+import { shiftedRows } from "../../../files/shifted-rows.js";
 import type { TextFile } from "../../../files/text/delimited.js";
 import type { FileRows, OpenedWorkbook, Workbook } from "../../../files/workbook.js";
 import { columnsNamed } from "../entry/paste.js";
@@ -11,6 +13,8 @@ import { freezeForeignFormulas } from "./foreign-formulas.js";
 interface Opened extends Workbook {
   /** Sentences on what was assumed or not kept. */
   readonly remarks: readonly string[];
+  /** Why a list that it holds would be priced wrongly. */
+  readonly problem?: string;
 }
 
 /** Excel allows 31 characters, and a copy needs room for its number. */
@@ -27,6 +31,18 @@ function widthsFor(rows: FileRows): number[] {
   });
 }
 
+/** Once on a sheet, a shifted row looks like any other to a formula. */
+function shiftProblem(grid: TextFile["grid"]): string | undefined {
+  const [first, ...others] = shiftedRows(grid);
+  if (first === undefined) return undefined;
+  const subject =
+    others.length === 0 ? `Row ${first + 1} has` : `Row ${first + 1} and ${formatCount(others.length)} more have`;
+  return (
+    `${subject} more cells than there are headings, so figures may be in the wrong columns. ` +
+    "To price the list, put quotes round any cell of the file that holds a separator, and open it again."
+  );
+}
+
 function fromText({ grid, guessedEncoding }: TextFile, fileName: string): Opened {
   const { rows, unsettled, mixed } = readText(grid);
   const stem = fileName.replace(/\.\w+$/, "").replace(/[\\/?*[\]:'"!]/g, " ");
@@ -37,7 +53,7 @@ function fromText({ grid, guessedEncoding }: TextFile, fileName: string): Opened
       `The dates in ${columnsNamed(unsettled)} could be day first or month first, so they stay text.`,
     mixed.length > 0 && `The dates in ${columnsNamed(mixed)} are written both ways round, so they stay text.`,
   ].filter((remark) => remark !== false);
-  return { sheets: [{ name, rows, widths: widthsFor(rows) }], names: [], remarks };
+  return { sheets: [{ name, rows, widths: widthsFor(rows) }], names: [], remarks, problem: shiftProblem(grid) };
 }
 
 function fromWorkbook({ sheets, names, lost }: OpenedWorkbook, functions: IFunctionService): Opened {
