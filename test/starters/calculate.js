@@ -13,14 +13,6 @@ import { keepRangesThroughIf } from "../../src/hosts/playground/dynamic-if.js";
 import { areaOf } from "../../src/starters/address.js";
 import { snapshotOf, valueData } from "../../src/hosts/playground/app/snapshot.js";
 
-/** The catalogue with each call passed through `change`, which takes the real `evaluate`, its arguments and the host. */
-export const altered = (change) =>
-  CATALOGUE.map((formula) => ({ ...formula, evaluate: (args, host) => change(formula.evaluate, args, host) }));
-
-/** Changes every cell of every range, and leaves typed and skipped arguments alone. */
-export const mapRanges = (args, change) =>
-  args.map((arg) => (Array.isArray(arg) ? arg.map((row) => row.map(change)) : arg));
-
 /**
  * Calculates a planned sheet in Univer without a browser, and gives its values as rows. `edits` are then typed in, or
  * pasted where they are rows, by address.

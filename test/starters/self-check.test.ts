@@ -1,13 +1,13 @@
 import { DateSystem } from "@univerjs/core";
 import { expect, test } from "vitest";
-import { CATALOGUE } from "../../src/functions/catalogue.js";
 import { EXCEL_DIALECT } from "../../src/hosts/excel/pane/dialect.js";
 import { PLAYGROUND_DIALECT } from "../../src/hosts/playground/app/dialect.js";
 import { selfCheck } from "../../src/starters/self-check.js";
 import { planOf } from "../../src/starters/starter.js";
-import { altered, calculate, mapRanges } from "./calculate.js";
+import { calculate } from "./calculate.js";
+import { LIKE_EXCEL, withArguments, withCells, withHost, without, withResult } from "./hosts.js";
 
-async function run(host = {}, dialect = PLAYGROUND_DIALECT) {
+async function run({ dialect = PLAYGROUND_DIALECT, ...host } = {}) {
   // The widest range takes Univer a second, so it is cut down here. The browser's test has it whole.
   const plan = JSON.parse(JSON.stringify(planOf(selfCheck(dialect), dialect)).replace("(5200, 40)", "(5, 40)"));
   const rows = await calculate(plan, { prefix: dialect.prefix, ...host });
@@ -16,13 +16,6 @@ async function run(host = {}, dialect = PLAYGROUND_DIALECT) {
   return { summary: rows[3][1], all: claims(checks), failed: claims(checks.filter(([, , verdict]) => verdict === 0)) };
 }
 
-const without = (name) => ({ formulas: CATALOGUE.filter((formula) => formula.name !== name) });
-const withArguments = (change) => ({ formulas: altered((evaluate, args, host) => evaluate(change(args), host)) });
-const withCells = (change) => withArguments((args) => mapRanges(args, change));
-const withHost = (change) => ({
-  formulas: altered((evaluate, args, host) => evaluate(args, { ...host, ...change(host) })),
-});
-const withResult = (change) => ({ formulas: altered((evaluate, args, host) => change(evaluate(args, host), host)) });
 const isDate = (cell) => typeof cell === "number" && cell > 40_000 && cell < 50_000;
 const inSummer = (day) => day > 47_600;
 const HOUR = 1 / 24;
@@ -34,15 +27,11 @@ test("passes on a host that behaves as assumed", async () => {
 });
 
 test("passes with Excel's prefix, and its 0 for a blank", async () => {
-  const { failed } = await run(
-    withCells((cell) => cell ?? 0),
-    { ...EXCEL_DIALECT, spillReferences: false },
-  );
-  expect(failed).toEqual([]);
+  expect((await run(LIKE_EXCEL)).failed).toEqual([]);
 });
 
 test("fails every row that needs the formulas when they are not loaded", async () => {
-  const { summary, all, failed } = await run({ formulas: [] }, EXCEL_DIALECT);
+  const { summary, all, failed } = await run({ formulas: [], dialect: EXCEL_DIALECT });
   expect(failed).toEqual(all.filter((claim) => !claim.includes("1900")));
   expect(summary).toBe(`${all.length - 1} of ${all.length} checks FAIL`);
 });

@@ -2,13 +2,13 @@ import { PLAYGROUND_DIALECT } from "../../src/hosts/playground/app/dialect.js";
 import { areaOf } from "../../src/starters/address.js";
 import { planOf } from "../../src/starters/starter.js";
 import { ALERT } from "../../src/starters/parts/looks.js";
-import { altered, calculate } from "./calculate.js";
+import { calculate } from "./calculate.js";
 
 export const cellsOf = (rows, { row, column, ...size }) =>
   rows.slice(row, row + size.rows).flatMap((line) => line.slice(column, column + size.columns));
 
 /** A starter sheet once a user has typed or pasted `edits`, by address. `alerts` is all that it says in red. */
-export async function opened(starter, edits = {}, host = {}, dialect = PLAYGROUND_DIALECT) {
+export async function opened(starter, edits = {}, { dialect = PLAYGROUND_DIALECT, ...host } = {}) {
   const rows = await calculate(planOf(starter, dialect), { edits, prefix: dialect.prefix, ...host });
   const red = starter.blocks.filter(({ look }) => look?.color === ALERT.color);
   return {
@@ -21,8 +21,3 @@ export async function opened(starter, edits = {}, host = {}, dialect = PLAYGROUN
       .join("\n"),
   };
 }
-
-/** As Sheets may hold the errors inside a spill. */
-export const ERRORS_AS_TEXT = {
-  formulas: altered((evaluate, args, host) => evaluate(args, { ...host, error: (code) => `${code} ` })),
-};

@@ -9,7 +9,7 @@ import { BOND_CALCULATOR } from "../../src/starters/sheets/bond-calculator.js";
 import { CURVE_AND_SWAPS } from "../../src/starters/sheets/curve-and-swaps.js";
 import { planOf } from "../../src/starters/starter.js";
 import { STARTERS } from "../../src/starters/starters.js";
-import { altered, mapRanges } from "./calculate.js";
+import { LIKE_EXCEL } from "./hosts.js";
 import { cellsOf, opened } from "./sheet.js";
 
 const typed = (starter, dialect) => planOf(starter, dialect).entries.flatMap(({ cells }) => cells.flat());
@@ -61,13 +61,7 @@ describe.each(STARTERS)("$name", (starter) => {
   });
 
   test("gives the same values with Excel's prefix and its 0 for a blank", async () => {
-    const formulas = altered((evaluate, args, host) =>
-      evaluate(
-        mapRanges(args, (cell) => cell ?? 0),
-        host,
-      ),
-    );
-    const { rows } = await opened(starter, {}, { formulas }, { ...EXCEL_DIALECT, spillReferences: false });
+    const { rows } = await opened(starter, {}, LIKE_EXCEL);
     expect(rows).toEqual((await sample()).rows);
   });
 

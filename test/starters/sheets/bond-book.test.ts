@@ -2,7 +2,8 @@ import { expect, test } from "vitest";
 import { dayOf } from "../../../src/core/time/day.js";
 import { pricedList } from "../../../src/starters/priced-list.js";
 import { BOND_BOOK } from "../../../src/starters/sheets/bond-book.js";
-import { ERRORS_AS_TEXT, opened } from "../sheet.js";
+import { ERRORS_AS_TEXT } from "../hosts.js";
+import { opened } from "../sheet.js";
 
 const HEADINGS = ["Name", "Maturity", "Coupon (%)", "Price", "Par Value"];
 /** Settled on a coupon date, so that it is worth its face. */

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { STARTERS } from "../../../src/starters/starters.js";
-import { ERRORS_AS_TEXT, opened } from "../sheet.js";
+import { ERRORS_AS_TEXT } from "../hosts.js";
+import { opened } from "../sheet.js";
 
 const edited = (name, ...rest) =>
   opened(
