@@ -11,14 +11,15 @@ import {
   text,
 } from "../parts/blocks.js";
 import { chart } from "../parts/chart.js";
-import { markets } from "../parts/formulas.js";
+import { markets, orBlank } from "../parts/formulas.js";
 import { DATE, HEADER, PRICE, RATE, RISK, TEXT, TWO_PLACES, VOL, WORD } from "../parts/looks.js";
 import { SAMPLE } from "../sample.js";
 import type { Starter } from "../starter.js";
 
 const BONDS = "C5, C7:C13, D7:D13";
-const AT_PRICE = `${BONDS}, F7:F13, , E7:E13`;
-const AT_YIELD = `${BONDS}, G7:G13, , E7:E13`;
+const CONVENTIONS = orBlank("E7:E13");
+const AT_PRICE = `${BONDS}, F7:F13, , ${CONVENTIONS}`;
+const AT_YIELD = `${BONDS}, G7:G13, , ${CONVENTIONS}`;
 const CALLS = "C17, E19:E25, C18, F18:K18, C19, C20";
 
 export const DESK: Starter = {
@@ -43,7 +44,7 @@ export const DESK: Starter = {
       ["DV01", `=PVBP(${AT_YIELD})`, RISK],
       ["Mod. duration", `=MODDUR(${AT_YIELD})`, TWO_PLACES],
       ["Convexity", `=CONVEXITY(${AT_YIELD})`, TWO_PLACES],
-      ["Accrued", `=ACCRUED(${BONDS}, , E7:E13)`, RISK],
+      ["Accrued", `=ACCRUED(${BONDS}, , ${CONVENTIONS})`, RISK],
       checkColumn(check("YTM", AT_PRICE)),
     ]),
     section("B16", "Calls"),

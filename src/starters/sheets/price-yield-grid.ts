@@ -2,13 +2,13 @@ import { areaOf } from "../address.js";
 import { alert, firstInGrid } from "../parts/alerts.js";
 import { fields, heading, inputs, resultGrid } from "../parts/blocks.js";
 import { chart } from "../parts/chart.js";
-import { markets } from "../parts/formulas.js";
+import { markets, orBlank } from "../parts/formulas.js";
 import { DATE, HEADER, PRICE, RATE, RESULT, WORD } from "../parts/looks.js";
 import { SAMPLE } from "../sample.js";
 import type { Starter } from "../starter.js";
 
 const GRID_ROWS = 17;
-const GRID = "C4, C9:F9, C10:F10, B12:B28, , C5";
+const GRID = `C4, C9:F9, C10:F10, B12:B28, , ${orBlank("C5")}`;
 
 export const PRICE_YIELD_GRID: Starter = {
   name: "Price-yield grid",

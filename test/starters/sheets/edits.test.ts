@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { STARTERS } from "../../../src/starters/starters.js";
-import { ERRORS_AS_TEXT } from "../hosts.js";
+import { ERRORS_AS_TEXT, LIKE_EXCEL } from "../hosts.js";
 import { opened } from "../sheet.js";
 
 const edited = (name, ...rest) =>
@@ -67,6 +67,16 @@ test.each(["INDIA", "JGB", "BTP"])("the calculator's two columns meet on %s", as
   const { all } = await edited("Bond calculator", { C5: market, C12: at("C16") });
   expect(all("D16:D25")).toEqual(all("C16:C25").map((cell) => (typeof cell === "number" ? near(cell, 5) : cell)));
   expect(at("C16")).not.toBeCloseTo(0.04312130686642, 8);
+});
+
+test.each([
+  ["Desk", { C5: "2027-03-31", C7: "2031-02-28", E7: "" }, "G7:K7"],
+  ["Price-yield grid", { C4: "2027-03-31", C9: "2031-02-28", C5: "" }, "C12:C28"],
+  ["Bond calculator", { C6: "2027-03-31", C7: "2031-02-28", C5: "" }, "C16:D25"],
+])("%s takes a blank convention as the default, where Excel's basis 0 would differ", async (name, edits, results) => {
+  const expected = (await edited(name, edits)).all(results);
+  expect(expected[0]).toBeTypeOf("number");
+  expect((await edited(name, edits, LIKE_EXCEL)).all(results)).toEqual(expected);
 });
 
 describe("Match a number", () => {
