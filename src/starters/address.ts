@@ -1,4 +1,4 @@
-import type { Area } from "./plan.js";
+import type { Area, Position } from "./plan.js";
 
 const FIRST_LETTER = "A".charCodeAt(0);
 const LETTERS = 26;
@@ -16,7 +16,7 @@ export function columnLetters(column: number): string {
 }
 
 /** Reads "B4". */
-export function cornerOf(address: string): Pick<Area, "row" | "column"> {
+export function cornerOf(address: string): Position {
   const digits = address.search(/\d/);
   return { row: Number(address.slice(digits)) - 1, column: columnNumber(address.slice(0, digits)) };
 }
@@ -28,10 +28,26 @@ export function areaOf(address: string): Area {
   return { ...first, rows: last.row - first.row + 1, columns: last.column - first.column + 1 };
 }
 
-export function addressOf({ row, column, rows, columns }: Area): string {
-  const cell = (down: number, across: number) => `${columnLetters(across)}${down + 1}`;
-  const first = cell(row, column);
-  return rows * columns === 1 ? first : `${first}:${cell(row + rows - 1, column + columns - 1)}`;
+/** Writes "B4". An area gives its top left cell. */
+export function cellAddress({ row, column }: Position): string {
+  return `${columnLetters(column)}${row + 1}`;
+}
+
+/** Writes "B4" or "B4:C9". */
+export function addressOf(area: Area): string {
+  const { rows, columns } = area;
+  const first = cellAddress(area);
+  return rows * columns === 1 ? first : `${first}:${cellAddress(within(area, rows - 1, columns - 1))}`;
+}
+
+/** Writes "$B$4" or "$B$4:$C$9". */
+export function absoluteAddress(area: Area): string {
+  return addressOf(area).replace(/[A-Z]+|\d+/g, "$$$&");
+}
+
+/** An address on a named sheet, as a formula must have it. */
+export function onSheet(sheet: string, address: string): string {
+  return `'${sheet.replace(/'/g, "''")}'!${address}`;
 }
 
 /** An area placed from the top left of another. */

@@ -3,12 +3,17 @@ import type { Cell, Grid } from "../cells/cell.js";
 // A sheet as plain data, ready for one host to write. It holds nothing that JSON would lose.
 
 /** Counted from 0. */
-export interface Area {
+export interface Position {
   readonly row: number;
   readonly column: number;
+}
+
+export interface Size {
   readonly rows: number;
   readonly columns: number;
 }
+
+export type Area = Position & Size;
 
 export interface Look {
   readonly format?: string;
@@ -70,7 +75,7 @@ export interface SheetPlan {
   readonly chart?: Chart;
   readonly dropDowns?: readonly DropDown[];
   /** The rows and columns that the sheet must have, where that is more than a new sheet's. */
-  readonly size?: Pick<Area, "rows" | "columns">;
+  readonly size?: Size;
   /** The cell to select. */
   readonly start: Area;
 }

@@ -2,7 +2,7 @@ import type { Cell, Grid } from "../cells/cell.js";
 import { withPrefix } from "../generate/example.js";
 import type { Dialect } from "./dialect.js";
 import { isFormula, type Area, type Chart, type Look, type SheetPlan } from "./plan.js";
-import { addressOf, areaOf, within } from "./address.js";
+import { absoluteAddress, areaOf, cellAddress, within } from "./address.js";
 
 export interface Block {
   readonly area: Area;
@@ -33,9 +33,9 @@ const MARGIN_WIDTH = 16;
 const LOOKS_LIKE_A_VALUE = /^[\d+\-#']/;
 
 function spillAddress(anchor: string, { name, blocks }: Starter): string {
-  const spill = blocks.find(({ area, cells }) => cells && addressOf(within(area, 0, 0)) === anchor);
+  const spill = blocks.find(({ area, cells }) => cells && cellAddress(area) === anchor);
   if (spill === undefined) throw new Error(`${name} has no spill at ${anchor}`);
-  return addressOf(spill.area).replace(/[A-Z]+|\d+/g, "$$$&");
+  return absoluteAddress(spill.area);
 }
 
 /** Sheets works an operator, or a function of one value, over a whole range only when it is told to. */

@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { serveFolder } from "../../src/cli/static-server.js";
-import { addressOf, cornerOf } from "../../src/starters/address.js";
+import { cellAddress, cornerOf } from "../../src/starters/address.js";
 import { openSidebar, openTaskPane, worstContrast } from "../hosts/support/pages.js";
 import { sheetOf, shown } from "../hosts/support/sheet-data.js";
 import { checkTab, expectSlipsExplained, expectSlipsListed, slipSheet } from "../hosts/support/slips.js";
@@ -12,8 +12,6 @@ beforeAll(async () => {
 });
 afterAll(() => Promise.all([browser?.close(), server?.close()]));
 
-const addressAt = (position) => addressOf({ ...position, rows: 1, columns: 1 });
-
 /** Each opens the pane on a workbook, and gives the ways to select a cell, see which is selected, and see the sheets. */
 const HOSTS = {
   Excel: async (settings, colorScheme) => {
@@ -23,7 +21,7 @@ const HOSTS = {
       ...watched,
       select: (address) =>
         page.evaluate(`book.selected = ${JSON.stringify(cornerOf(address))}; book.raise("selected")`),
-      selected: async () => addressAt(await page.evaluate("book.selected")),
+      selected: async () => cellAddress(await page.evaluate("book.selected")),
       sheets: () => page.evaluate("book.sheets"),
       requestCount: () => page.evaluate("book.syncs"),
     };
@@ -34,7 +32,7 @@ const HOSTS = {
     return {
       ...watched,
       select: (address) => void (book.selected = cornerOf(address)),
-      selected: () => addressAt(book.selected),
+      selected: () => cellAddress(book.selected),
       sheets: () => book.sheets,
       requestCount: () => calls.filter((name) => name !== "pricingDeskSelected").length,
     };

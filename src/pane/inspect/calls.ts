@@ -1,10 +1,10 @@
 import type { Cell } from "../../cells/cell.js";
+import type { Position } from "../../starters/plan.js";
 import type { ArgumentHelp, FormulaHelp } from "../content.js";
 import { truthOf } from "./formula/cell-functions.js";
 import { extentOf, isCellByCell, type Working } from "./formula/evaluate.js";
 import { indexedArea } from "./formula/range-functions.js";
 import { broadcast, cellAt, CORNER, isError, isOneCell } from "./grid.js";
-import type { Position } from "./workbook.js";
 
 /** One argument of a call, and the cell of it that is read. Without `at`, all of it is. */
 export interface Argument {

@@ -1,12 +1,12 @@
 import { formatCount } from "../../core/format.js";
 import { addressOf } from "../../starters/address.js";
-import type { Area } from "../../starters/plan.js";
+import type { Area, Position } from "../../starters/plan.js";
 import type { FormulaHelp } from "../content.js";
 import { concernsAt, concernsOfValue, spills, type Concern } from "./concerns.js";
 import { Evaluator, extentOf, type Working } from "./formula/evaluate.js";
 import { paced } from "./pace.js";
-import { Reader, type Cells } from "./reader.js";
-import type { Place, Position, Workbook } from "./workbook.js";
+import { Reader } from "./reader.js";
+import type { Cells, Place, Workbook } from "./workbook.js";
 
 /** Neighbouring cells with the same thing wrong. */
 export interface Finding extends Concern {

@@ -1,10 +1,10 @@
 import type { Cell, Grid } from "../../cells/cell.js";
 import { formatCount } from "../../core/format.js";
+import type { Position } from "../../starters/plan.js";
 import { callsBehind, type UsedCall } from "./calls.js";
 import { extentOf, type Working } from "./formula/evaluate.js";
 import { cellAt, isError, isOneCell } from "./grid.js";
 import { unquotedDoubt } from "./unquoted.js";
-import type { Position } from "./workbook.js";
 
 export interface Concern {
   /** "unchecked" is a cell that the pane cannot vouch for either way. */

@@ -1,14 +1,15 @@
 import type { Cell } from "../../cells/cell.js";
 import { formatCount, formatNumber, formatPercent, quote } from "../../core/format.js";
 import { FIRST_DAY, formatDay, LAST_DAY, type Day } from "../../core/time/day.js";
-import { addressOf, within } from "../../starters/address.js";
+import { addressOf, cellAddress, within } from "../../starters/address.js";
+import type { Position } from "../../starters/plan.js";
 import type { ArgumentHelp, FormulaHelp } from "../content.js";
 import { callsBehind, type Argument } from "./calls.js";
 import { concernsAt, concernsOfValue, spills, type Concern } from "./concerns.js";
 import { Evaluator, extentOf, type Working } from "./formula/evaluate.js";
 import { cellAt, isError, sizeOf } from "./grid.js";
 import { Reader } from "./reader.js";
-import type { Place, Position, Workbook } from "./workbook.js";
+import type { Place, Workbook } from "./workbook.js";
 
 export interface ShownArgument {
   readonly name: string;
@@ -30,8 +31,6 @@ export interface Explanation {
 
 /** The most cells of a list that are written out. */
 const LONGEST_LIST = 4;
-
-const cellAddress = ({ row, column }: Position) => addressOf({ row, column, rows: 1, columns: 1 });
 
 /** A cell as the formula takes it, which is how a slip shows: a yield of 4.7 is 470%. */
 function shownCell(cell: Cell, kind?: ArgumentHelp["kind"]): string {

@@ -1,5 +1,5 @@
 import type { Cell, Grid } from "../../cells/cell.js";
-import type { Position, Size } from "./workbook.js";
+import type { Position, Size } from "../../starters/plan.js";
 
 export const CORNER: Position = { row: 0, column: 0 };
 

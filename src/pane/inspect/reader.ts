@@ -1,14 +1,22 @@
 import type { Cell, Grid } from "../../cells/cell.js";
+import type { Size } from "../../starters/plan.js";
 import { batched } from "./batched.js";
 import { cellCount, gridOf, sizeOf } from "./grid.js";
 import { paced } from "./pace.js";
-import { usedPart, type Contents, type FormulaCall, type Names, type Place, type Region } from "./workbook.js";
-import type { Size, SpillArea, Workbook } from "./workbook.js";
+import {
+  usedPart,
+  type Cells,
+  type Contents,
+  type FormulaCall,
+  type Names,
+  type Place,
+  type Region,
+  type SpillArea,
+  type Workbook,
+} from "./workbook.js";
 
 /** Sheets are read in tiles, so that thousands of small references cost a few requests. */
 const TILE = { rows: 256, columns: 32 };
-
-export type Cells = Pick<Contents, "values" | "formulas">;
 
 function remembered<T>(memory: Map<string, T>, key: readonly (string | number)[], find: () => T): T {
   const text = key.join(":").toLowerCase();

@@ -1,11 +1,7 @@
 import type { Grid } from "../../cells/cell.js";
-import type { Area } from "../../starters/plan.js";
+import type { Area, Position, Size } from "../../starters/plan.js";
 
 // All that the Check tab asks of a spreadsheet, as plain data. Nothing here can change a cell.
-
-/** Counted from 0. */
-export type Position = Pick<Area, "row" | "column">;
-export type Size = Pick<Area, "rows" | "columns">;
 
 export interface Place extends Position {
   readonly sheet: string;
@@ -13,12 +9,15 @@ export interface Place extends Position {
 
 export type Region = Place & Size;
 
-/** The part of a region that is in use. */
-export interface Contents {
+export interface Cells {
   /** A blank is "", a date is its serial number, and an error is its code. */
   readonly values: Grid;
   /** With commas between arguments, and "" where a cell has none. */
   readonly formulas: Grid<string>;
+}
+
+/** The part of a region that is in use. */
+export interface Contents extends Cells {
   /** How much of the whole sheet is in use, from A1. */
   readonly used: Size;
 }

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import vm from "node:vm";
-import { addressOf, areaOf, columnLetters } from "../../../src/starters/address.js";
+import { addressOf, areaOf, cellAddress } from "../../../src/starters/address.js";
 import { appsScriptServices, dateIn } from "../../support/sheets-runtime.js";
 
 // A stand-in for the Apps Script services that the built Pane.js uses.
@@ -25,7 +25,7 @@ const areas = new WeakMap();
 function range(book, sheet, row, column, rows = 1, columns = 1) {
   if (row < 1 || column < 1 || row + rows - 1 > sheet.rows || column + columns - 1 > sheet.columns)
     throw new Error("The range is outside the sheet.");
-  const address = (down, across) => `${columnLetters(column + across - 1)}${row + down}`;
+  const address = (down, across) => cellAddress({ row: row + down - 1, column: column + across - 1 });
   const each = (visit) => {
     for (let down = 0; down < rows; down++) {
       for (let across = 0; across < columns; across++) visit((sheet.cells[address(down, across)] ??= {}), down, across);

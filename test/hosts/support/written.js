@@ -1,5 +1,5 @@
 import { expect } from "vitest";
-import { addressOf, areaOf } from "../../../src/starters/address.js";
+import { addressOf, areaOf, within } from "../../../src/starters/address.js";
 
 /** The fill of the cells that users type over. */
 const INPUT_FILL = "#fff8dc";
@@ -7,12 +7,7 @@ const INPUT_FILL = "#fff8dc";
 /** Checks that a stand-in's sheet holds a plan's entries, each in its own cell, and nothing else. */
 export function expectEntries(sheet, { entries }) {
   const planned = entries.flatMap(({ area, cells }) =>
-    cells.flatMap((row, down) =>
-      row.map((cell, across) => [
-        addressOf({ row: area.row + down, column: area.column + across, rows: 1, columns: 1 }),
-        cell,
-      ]),
-    ),
+    cells.flatMap((row, down) => row.map((cell, across) => [addressOf(within(area, down, across)), cell])),
   );
   const typed = Object.entries(sheet.cells).map(([address, { typed = "" }]) => [address, typed]);
   const filled = (list) => Object.fromEntries(list.filter(([, cell]) => cell !== ""));
@@ -33,7 +28,6 @@ export function expectPriceYieldGrid({ cells, showGridlines }, prefix) {
 
 export const areasOf = (...addresses) => addresses.map(areaOf);
 
-const area = (row, column, rows = 1, columns = 1) => ({ row, column, rows, columns });
 const axis = { title: "", format: "0" };
 
 /** A plan that is larger than a new Google sheet, with a drop-down and a chart whose points have names. */
@@ -41,19 +35,19 @@ export const LARGE_PLAN = {
   name: "Dealer's book",
   size: { rows: 5100, columns: 40 },
   widths: new Array(30).fill(80),
-  paints: [{ area: area(5000, 27), look: { format: "0.00" } }],
-  entries: [{ area: area(5000, 27), cells: [[7]] }],
-  dropDowns: [{ area: area(1, 1), choices: ["UST", "GILT"] }],
+  paints: [{ area: areaOf("AB5001"), look: { format: "0.00" } }],
+  entries: [{ area: areaOf("AB5001"), cells: [[7]] }],
+  dropDowns: [{ area: areaOf("B2"), choices: ["UST", "GILT"] }],
   chart: {
     kind: "points",
     title: "",
-    x: { ...axis, values: area(4, 2, 2) },
+    x: { ...axis, values: areaOf("C5:C6") },
     y: axis,
-    series: [{ name: "yield", color: "#000000", values: area(4, 3, 2) }],
-    labels: area(4, 1, 2),
-    place: area(9, 1, 5, 5),
+    series: [{ name: "yield", color: "#000000", values: areaOf("D5:D6") }],
+    labels: areaOf("B5:B6"),
+    place: areaOf("B10:F14"),
   },
-  start: area(0, 0),
+  start: areaOf("A1"),
 };
 
 export function expectLargePlan({ cells }) {

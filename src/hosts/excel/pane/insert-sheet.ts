@@ -1,4 +1,4 @@
-import { addressOf, within } from "../../../starters/address.js";
+import { absoluteAddress, onSheet, within } from "../../../starters/address.js";
 import { freeName, isFormula, type Area, type Chart, type Look, type SheetPlan } from "../../../starters/plan.js";
 
 const POINTS_A_PIXEL = 0.75;
@@ -52,9 +52,8 @@ async function writeCells(context: Excel.RequestContext, sheet: Excel.Worksheet,
 function labelPoints(series: Excel.ChartSeries, sheetName: string, labels: Area) {
   for (let row = 0; row < labels.rows; row++) {
     const point = series.points.getItemAt(row);
-    const cell = addressOf(within(labels, row, 0)).replace(/[A-Z]+|\d+/g, "$$$&");
     point.hasDataLabel = true;
-    point.dataLabel.formula = `='${sheetName.replace(/'/g, "''")}'!${cell}`;
+    point.dataLabel.formula = `=${onSheet(sheetName, absoluteAddress(within(labels, row, 0)))}`;
   }
 }
 

@@ -2,6 +2,7 @@ import type { Cell } from "../../../cells/cell.js";
 import { pacedMap } from "../../../pane/inspect/pace.js";
 import {
   usedPart,
+  type Cells,
   type Contents,
   type Names,
   type Place,
@@ -20,7 +21,7 @@ const cellAt = ({ workbook }: Excel.RequestContext, { sheet, row, column }: Plac
   workbook.worksheets.getItem(sheet).getCell(row, column);
 
 /** Excel lists a typed value among the formulas, and text may start with "=". */
-function contentsOf(range: Excel.Range | undefined): Pick<Contents, "values" | "formulas"> {
+function cellsOf(range: Excel.Range | undefined): Cells {
   const values = (range?.values ?? []) as Cell[][];
   const formulaOf = (typed: unknown, value: Cell | undefined) =>
     typeof typed === "string" && typed.startsWith("=") && typed !== value ? typed : "";
@@ -47,7 +48,7 @@ async function read(context: Excel.RequestContext, regions: readonly Region[]): 
     return { used, range: range?.load(["values", "formulas"]) };
   });
   await context.sync();
-  return loading.map((each) => (each ? { ...contentsOf(each.range), used: each.used } : null));
+  return loading.map((each) => (each ? { ...cellsOf(each.range), used: each.used } : null));
 }
 
 async function names(context: Excel.RequestContext): Promise<Names> {

@@ -8,6 +8,7 @@ import {
   type Region,
   type SpillArea,
 } from "../../../pane/inspect/workbook.js";
+import { onSheet } from "../../../starters/address.js";
 import type * as formulas from "../functions.js";
 import { SpreadsheetClock } from "../time-zone.js";
 
@@ -65,8 +66,7 @@ export function pricingDeskNames(): Names {
     .flatMap((named) => {
       try {
         const range = named.getRange();
-        const sheet = range.getSheet().getName().replace(/'/g, "''");
-        return { name: named.getName(), formula: `='${sheet}'!${range.getA1Notation()}` };
+        return { name: named.getName(), formula: `=${onSheet(range.getSheet().getName(), range.getA1Notation())}` };
       } catch {
         // A name whose cells were deleted.
         return [];

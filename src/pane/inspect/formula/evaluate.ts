@@ -1,9 +1,10 @@
 import type { Grid } from "../../../cells/cell.js";
+import type { Size } from "../../../starters/plan.js";
 import type { FormulaHelp } from "../../content.js";
 import { cellAt, cellCount, gridOf, isOneCell, largest, sizeOf } from "../grid.js";
 import { paced } from "../pace.js";
 import type { Reader } from "../reader.js";
-import type { Place, Region, Size } from "../workbook.js";
+import type { Place, Region } from "../workbook.js";
 import { CELL_FUNCTIONS, truthOf } from "./cell-functions.js";
 import { RANGE_FUNCTIONS } from "./range-functions.js";
 import { definitionOf, regionOf, tableRegion } from "./references.js";
