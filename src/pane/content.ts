@@ -39,14 +39,14 @@ export interface FormulaHelp {
 export interface Offer {
   readonly summary: string;
   /** The heading that it is listed under. */
-  readonly group?: string;
+  readonly group: string;
   readonly plan: SheetPlan;
 }
 
 export interface PaneContent {
   readonly formulas: readonly FormulaHelp[];
+  /** The self-check comes last. */
   readonly starters: readonly Offer[];
-  readonly selfCheck: Offer;
 }
 
 const SHOWN_ROWS = 5;
@@ -92,7 +92,6 @@ export function paneContent(dialect: Dialect): PaneContent {
     formulas: FAMILIES.flatMap(({ title, formulas }) =>
       formulas.map((formula) => formulaHelp(formula, title, dialect.prefix)),
     ),
-    starters: STARTERS.map(offer),
-    selfCheck: offer(selfCheck(dialect)),
+    starters: [...STARTERS, selfCheck(dialect)].map(offer),
   };
 }

@@ -9,8 +9,8 @@ import { areasOf, expectEntries, expectLargePlan, expectPriceYieldGrid, LARGE_PL
 import { openSidebar } from "../hosts/support/pages.js";
 import { launchChromium } from "./support/chromium.js";
 
-const { starters, selfCheck } = paneContent(SHEETS_DIALECT);
-const PLANS = [...starters, selfCheck].map(({ plan }) => plan);
+const PLANS = paneContent(SHEETS_DIALECT).starters.map(({ plan }) => plan);
+const planNamed = (name) => PLANS.find((plan) => plan.name === name);
 
 test("Pane.js is small ES2019, and adds no formula", () => {
   const code = readFileSync("dist/sheets/Pane.js", "utf8");
@@ -49,7 +49,7 @@ describe("a starter sheet", () => {
 
   test("has its formats, marked inputs and Sheets' own chart", () => {
     const { book, script } = startAppsScript();
-    const plan = PLANS.find(({ name }) => name === "Price-yield grid");
+    const plan = planNamed("Price-yield grid");
     script.pricingDeskInsertSheet(plan);
     expectPriceYieldGrid(book.active, "");
     expect(book.selected).toEqual({ row: 3, column: 2 });
@@ -115,7 +115,7 @@ test("the menu opens the sidebar, which inserts sheets and formulas", async () =
 
   await page.getByRole("button", { name: "Self-check" }).click();
   await expect.poll(status).toBe("Added the sheet “Self-check”.");
-  expectEntries(book.active, selfCheck.plan);
+  expectEntries(book.active, planNamed("Self-check"));
   book.readOnly = true;
   await page.getByRole("button", { name: "Bond book" }).click();
   await expect.poll(status).toMatch(/^Could not insert Bond book\. You do not have permission/);

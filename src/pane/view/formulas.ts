@@ -4,6 +4,7 @@ import { button, element } from "./dom.js";
 import { search } from "./search.js";
 
 type Insert = (formula: string) => void;
+type ReferenceUrl = PaneHost["referenceUrl"];
 
 function argumentList(title: string, list: readonly ArgumentHelp[]): Node[] {
   if (list.length === 0) return [];
@@ -26,7 +27,7 @@ function resultPreview({ result, moreRows }: FormulaHelp): Node {
   );
 }
 
-function entry(formula: FormulaHelp, insert: Insert, referenceUrl: PaneHost["referenceUrl"]): HTMLElement {
+function entry(formula: FormulaHelp, insert: Insert, referenceUrl: ReferenceUrl): HTMLElement {
   const { name, help, signature, example, args, terms } = formula;
   const insertExample = () => {
     insert(example);
@@ -51,8 +52,12 @@ function entry(formula: FormulaHelp, insert: Insert, referenceUrl: PaneHost["ref
 }
 
 /** The search box over the formulas, each of which opens in place. */
-export function formulasPanel(formulas: readonly FormulaHelp[], insert: Insert, host: PaneHost): HTMLElement {
-  const entries = new Map(formulas.map((formula) => [formula, entry(formula, insert, host.referenceUrl)]));
+export function formulasPanel(
+  formulas: readonly FormulaHelp[],
+  insert: Insert,
+  referenceUrl: ReferenceUrl,
+): HTMLElement {
+  const entries = new Map(formulas.map((formula) => [formula, entry(formula, insert, referenceUrl)]));
   const label = "Search the formulas";
   const placeholder = "Search: carry, 32nds, PRICE…";
   const box = element("input", { type: "search", placeholder, "aria-label": label, spellcheck: "false" });

@@ -1,4 +1,5 @@
-import type { Offer, PaneContent } from "../content.js";
+import type { SheetPlan } from "../../starters/plan.js";
+import type { PaneContent } from "../content.js";
 import type { PaneHost } from "../host.js";
 import type { Workbook } from "../inspect/workbook.js";
 import { checkPanel } from "./check/panel.js";
@@ -65,7 +66,7 @@ export function showPane(host: PaneHost, content: PaneContent, workbook: Workboo
     });
   }
 
-  const insertSheet = ({ plan }: Offer) => {
+  const insertSheet = (plan: SheetPlan) => {
     attempt(plan.name, async () => {
       say("plain", `Added the sheet “${await host.insertSheet(plan)}”.`);
     });
@@ -88,8 +89,8 @@ export function showPane(host: PaneHost, content: PaneContent, workbook: Workboo
   byId("pane").append(
     warning,
     ...tabs({
-      "Starter sheets": startersPanel(content, insertSheet),
-      Formulas: formulasPanel(content.formulas, insertFormula, host),
+      "Starter sheets": startersPanel(content.starters, insertSheet),
+      Formulas: formulasPanel(content.formulas, insertFormula, host.referenceUrl),
       Check: checkPanel(workbook, content.formulas),
     }),
     status,

@@ -1,19 +1,19 @@
-import { lazy } from "../../core/lazy.js";
 import type { FormulaHelp } from "../content.js";
 import { DESK_WORDS } from "../desk-words.js";
 
 const keyOf = (text: string) => text.toLowerCase().replace(/[\s-]/g, "");
 
-const meanings = lazy(() =>
-  DESK_WORDS.map(([words, formulas]) => ({ keys: words.split(",").map(keyOf), names: formulas.split(", ") })),
-);
+const MEANINGS = DESK_WORDS.map(([words, formulas]) => ({
+  keys: words.split(",").map(keyOf),
+  names: formulas.split(", "),
+}));
 
 /** A desk word that is only begun counts from this many letters. */
 const SHORTEST_START = 3;
 
 /** How well a desk word, or the start of one, means a formula. Earlier in its list is better. */
 function deskFit(name: string, key: string): number {
-  const fits = meanings().map(({ keys, names }) => {
+  const fits = MEANINGS.map(({ keys, names }) => {
     const rank = names.indexOf(name);
     if (rank < 0) return 0;
     if (keys.includes(key)) return 40 - 3 * rank;

@@ -7,8 +7,7 @@ import { MEMBERS, startOffice } from "../support/office.js";
 import { declaredMembers } from "../support/typings.js";
 import { areasOf, expectEntries, expectLargePlan, expectPriceYieldGrid, LARGE_PLAN } from "../support/written.js";
 
-const { starters, selfCheck } = paneContent(EXCEL_DIALECT);
-const PLANS = [...starters, selfCheck].map(({ plan }) => plan);
+const PLANS = paneContent(EXCEL_DIALECT).starters.map(({ plan }) => plan);
 const planNamed = (name) => PLANS.find((plan) => plan.name === name);
 
 function excel(settings) {
@@ -63,11 +62,11 @@ describe("a starter sheet", () => {
 
   test("loses only the formula that Excel cannot parse", async () => {
     const book = excel({ unparsable: /^=DESK\.DV01/ });
-    await EXCEL_PANE.insertSheet(selfCheck.plan);
+    await EXCEL_PANE.insertSheet(planNamed("Self-check"));
     const refused = Object.values(book.active.cells).filter(({ typed }) => /^'=/.test(typed));
     expect(refused.map(({ typed }) => typed)).toEqual([expect.stringMatching(/^'=DESK\.DV01\(/)]);
     refused[0].typed = refused[0].typed.slice(1);
-    expectEntries(book.active, selfCheck.plan);
+    expectEntries(book.active, planNamed("Self-check"));
   });
 });
 

@@ -38,7 +38,8 @@ export function selectedCell(workbook: Workbook, formulas: readonly FormulaHelp[
     tabindex: "0",
   });
   const isWanted = () => !document.hidden && view.offsetParent !== null;
-  let [asked, drawn] = [0, ""];
+  let asked = 0;
+  let drawn = "";
 
   async function explain(question: number) {
     const answer = await workbook

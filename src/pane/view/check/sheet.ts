@@ -23,7 +23,7 @@ function summaryOf(sheet: string, { formulas, findings }: SheetCheck): string {
   return `${sheet}, ${counted(formulas, "pricing formula")}: ${parts.join(", ") || "no errors or doubts"}.`;
 }
 
-/** The button that checks the active sheet, and the list of what it finds. */
+/** The button that checks the active sheet, and the list of what it finds. `moved` follows a click on an entry. */
 export function sheetCheck(workbook: Workbook, formulas: readonly FormulaHelp[], moved: () => void): HTMLElement {
   const summary = element("p", { class: "count", "aria-live": "polite" });
   const bar = element("progress", { "aria-label": "Formulas checked", hidden: "" });
@@ -55,7 +55,7 @@ export function sheetCheck(workbook: Workbook, formulas: readonly FormulaHelp[],
     const more = list.appendChild(button({ class: "more" }, showMore, `Show more (${formatCount(left)} left)`));
   }
 
-  async function check({ signal }: AbortController): Promise<string> {
+  async function check(signal: AbortSignal): Promise<string> {
     const { sheet } = await workbook.selected();
     const report = (done: number, total: number) => {
       Object.assign(bar, { max: total, value: done });
@@ -73,12 +73,18 @@ export function sheetCheck(workbook: Workbook, formulas: readonly FormulaHelp[],
       return;
     }
     running = new AbortController();
-    [start.textContent, summary.textContent, list.textContent, bar.hidden] = ["Stop", "Reading the sheet…", "", false];
+    start.textContent = "Stop";
+    summary.textContent = "Reading the sheet…";
+    list.textContent = "";
+    bar.hidden = false;
     bar.removeAttribute("value");
-    void check(running)
+    void check(running.signal)
       .catch((error: unknown) => `Could not check the sheet. ${reasonOf(error)}`)
       .then((outcome) => {
-        [start.textContent, summary.textContent, bar.hidden, running] = [START, outcome, true, undefined];
+        running = undefined;
+        start.textContent = START;
+        summary.textContent = outcome;
+        bar.hidden = true;
       });
   };
   const start = button({ class: "primary" }, startOrStop, START);
