@@ -1,7 +1,6 @@
 // How a formula reads to a user, in the reference and in the pane alike.
 import type { Host } from "../cells/cell.js";
 import { namedArguments, type Formula } from "../cells/formula.js";
-import type { Parameter } from "../cells/parameter.js";
 import { formatNumber } from "../core/format.js";
 import { formatDay } from "../core/time/day.js";
 import { runExample } from "./example.js";
@@ -12,10 +11,6 @@ export function signatureOf(formula: Formula, prefix: string): string {
     return optional ? `[${shown}]` : shown;
   });
   return `${prefix}${formula.name}(${names.join(", ")})`;
-}
-
-export function keywordsOf(parameter: Parameter): readonly string[] | undefined {
-  return parameter.type?.keywords;
 }
 
 /** The example's result as text. One that gives an error stops the build. */

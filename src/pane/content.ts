@@ -3,7 +3,7 @@ import type { Formula } from "../cells/formula.js";
 import type { Parameter } from "../cells/parameter.js";
 import { UNSETTLED } from "../cells/text/style.js";
 import { FAMILIES } from "../functions/catalogue.js";
-import { exampleCells, keywordsOf, signatureOf } from "../generate/describe.js";
+import { exampleCells, signatureOf } from "../generate/describe.js";
 import { withPrefix } from "../generate/example.js";
 import type { Dialect } from "../starters/dialect.js";
 import type { SheetPlan } from "../starters/plan.js";
@@ -61,7 +61,8 @@ function kindOf(parameter: Parameter): ArgumentHelp["kind"] {
 }
 
 function argumentHelp(parameter: Parameter): ArgumentHelp {
-  return { name: parameter.name, help: parameter.help, keywords: keywordsOf(parameter) ?? [], kind: kindOf(parameter) };
+  const { name, help, type } = parameter;
+  return { name, help, keywords: type?.keywords ?? [], kind: kindOf(parameter) };
 }
 
 function formulaHelp(formula: Formula, family: string, prefix: string): FormulaHelp {

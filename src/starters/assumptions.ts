@@ -1,10 +1,10 @@
 import type { Dialect } from "./dialect.js";
 
-export interface Check {
+export interface Assumption {
   readonly claim: string;
   /** A formula, without its "=". */
   readonly seen: string;
-  /** Worked out by hand or by the host, never by our formulas. */
+  /** From first principles, never from our formulas. */
   readonly expected: number | string;
   readonly ifItFails: string;
   readonly only?: Dialect["host"];
@@ -18,16 +18,16 @@ const ERROR_TYPE = { value: 3, number: 6, notAvailable: 7, thrownInSheets: 8 };
 
 const BLANKS = "Fill blank cells, or keep ranges to the filled rows.";
 const SPILLED_ERRORS = "SUM and IFERROR may miss such errors: test with ISNUMBER.";
-const STARTERS = "The starter sheets' totals and warnings cannot be trusted here.";
+const TOTALS = "The starter sheets' totals and warnings cannot be trusted here.";
 const TERMS = "Formulas with terms cannot be trusted here.";
 
-const dates = (host: string) =>
+const dateAdvice = (host: string) =>
   host === "sheets"
     ? 'Set File > Settings > Time zone, or give dates as text: "2030-05-15".'
     : 'Do not trust dates: give them as text, such as "2030-05-15".';
 
 /** What the formulas assume of their host. Addresses point at the self-check sheet's workings. */
-export const checks = ({ host }: Dialect): readonly Check[] => [
+export const assumptions = ({ host }: Dialect): readonly Assumption[] => [
   {
     claim: "The formulas load and take single values",
     seen: `BONDPRICE(${PAR_BOND})`,
@@ -63,19 +63,19 @@ export const checks = ({ host }: Dialect): readonly Check[] => [
     claim: "A January date arrives as the same day",
     seen: 'YEARFRACTION("2030-01-01", D52, "ACT/360")*360',
     expected: 14,
-    ifItFails: dates(host),
+    ifItFails: dateAdvice(host),
   },
   {
     claim: "A July date arrives as the same day",
     seen: 'YEARFRACTION("2030-07-01", D53, "ACT/360")*360',
     expected: 14,
-    ifItFails: dates(host),
+    ifItFails: dateAdvice(host),
   },
   {
     claim: "A time late in the day keeps its date",
     seen: 'YEARFRACTION("2030-07-01", D54, "ACT/360")*360',
     expected: 14,
-    ifItFails: dates(host),
+    ifItFails: dateAdvice(host),
   },
   {
     claim: "A January date comes back as midnight",
@@ -184,7 +184,7 @@ export const checks = ({ host }: Dialect): readonly Check[] => [
     claim: "CHECK gives a doubt in its own row",
     seen: 'SUMPRODUCT((LEN(CHECK("BONDPRICE", 0, 5, 5%, {0.047; 4.7}))>0)*{1; 2})',
     expected: 2,
-    ifItFails: STARTERS,
+    ifItFails: TOTALS,
   },
   {
     claim: "Terms repeat",
@@ -226,7 +226,7 @@ export const checks = ({ host }: Dialect): readonly Check[] => [
     claim: "One column can be taken from a table",
     seen: 'SUM(INDEX(BONDRISK(0, 5, 5%, {99; 103}, , , "header", FALSE), 0, 2))',
     expected: 202,
-    ifItFails: STARTERS,
+    ifItFails: TOTALS,
   },
   {
     claim: "A formula's result can go straight into another",

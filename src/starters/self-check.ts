@@ -4,13 +4,13 @@ import type { Look } from "./plan.js";
 import { areaOf, within } from "./address.js";
 import { fields, heading, section, text } from "./parts/blocks.js";
 import { DATE, HEADER, NOTE, number, RATE, RESULT, TEXT, WORD } from "./parts/looks.js";
-import { checks, type Check } from "./assumptions.js";
+import { assumptions, type Assumption } from "./assumptions.js";
 import type { Block, Starter } from "./starter.js";
 
 const FIRST_ROW = 7;
 const VERDICT: Look = { format: '[Color10]"pass";[Red]"FAIL";[Red]"FAIL"', bold: true, align: "left" };
 
-function checkRow({ claim, seen, expected, ifItFails }: Check, row: number): Cell[] {
+function checkRow({ claim, seen, expected, ifItFails }: Assumption, row: number): Cell[] {
   const agrees =
     typeof expected === "number" ? `AND(ISNUMBER(D${row}), ABS(D${row}-E${row})<1/10^8)` : `D${row}=E${row}`;
   return [claim, `=IFERROR(IF(${agrees}, 1, 0), 0)`, `=${seen}`, expected, ifItFails];
@@ -58,9 +58,9 @@ const BY_EYE: readonly Block[] = [
 
 /** A row for each thing that the formulas assume of their host. */
 export function selfCheck(dialect: Dialect): Starter {
-  const rows = checks(dialect)
+  const rows = assumptions(dialect)
     .filter(({ only = dialect.host }) => only === dialect.host)
-    .map((check, index) => checkRow(check, FIRST_ROW + index));
+    .map((assumption, index) => checkRow(assumption, FIRST_ROW + index));
   const count = rows.length;
   const verdicts = `C${FIRST_ROW}:C${FIRST_ROW + count - 1}`;
   const table = within(areaOf(`B${FIRST_ROW}`), 0, 0, count, 5);

@@ -14,11 +14,8 @@ export interface Block {
 }
 
 /** A sheet for any host. Its formulas have no prefix, and may point at a spill as E1#. */
-export interface Starter {
+export interface Layout {
   readonly name: string;
-  readonly summary: string;
-  /** The heading that the pane lists it under. */
-  readonly group: "Start here" | "Bonds" | "Relative value" | "Curves, options and books" | "This spreadsheet";
   /** In pixels, from column B on: A is a margin. */
   readonly widths: readonly number[];
   /** The cell to select. */
@@ -28,11 +25,18 @@ export interface Starter {
   readonly size?: SheetPlan["size"];
 }
 
+/** A sheet that the pane offers. */
+export interface Starter extends Layout {
+  readonly summary: string;
+  /** The heading that it is listed under. */
+  readonly group: "Start here" | "Bonds" | "Relative value" | "Curves, options and books" | "This spreadsheet";
+}
+
 const MARGIN_WIDTH = 16;
 /** Text that a host might otherwise turn into a number, a date or a formula. */
 const LOOKS_LIKE_A_VALUE = /^[\d+\-#']/;
 
-function spillAddress(anchor: string, { name, blocks }: Starter): string {
+function spillAddress(anchor: string, { name, blocks }: Layout): string {
   const spill = blocks.find(({ area, cells }) => cells && cellAddress(area) === anchor);
   if (spill === undefined) throw new Error(`${name} has no spill at ${anchor}`);
   return absoluteAddress(spill.area);
@@ -44,21 +48,21 @@ function worksOverRanges(formula: string): boolean {
   return code.includes(":") && /[-+*/&<>=]|\b(IF|LEN)\(/.test(code);
 }
 
-function inDialect(formula: string, starter: Starter, { host, prefix, spillReferences }: Dialect): string {
+function inDialect(formula: string, layout: Layout, { host, prefix, spillReferences }: Dialect): string {
   const prefixed = withPrefix(formula, prefix);
   const ranged = spillReferences
     ? prefixed
-    : prefixed.replace(/\b([A-Z]+\d+)#/g, (_, anchor: string) => spillAddress(anchor, starter));
+    : prefixed.replace(/\b([A-Z]+\d+)#/g, (_, anchor: string) => spillAddress(anchor, layout));
   return host === "sheets" && worksOverRanges(ranged) ? `=ARRAYFORMULA(${ranged.slice(1)})` : ranged;
 }
 
-export function planOf(starter: Starter, dialect: Dialect): SheetPlan {
+export function planOf(layout: Layout, dialect: Dialect): SheetPlan {
   const typed = (cell: Cell): Cell => {
     if (typeof cell !== "string") return cell;
     if (LOOKS_LIKE_A_VALUE.test(cell)) return `'${cell}`;
-    return isFormula(cell) ? inDialect(cell, starter, dialect) : cell;
+    return isFormula(cell) ? inDialect(cell, layout, dialect) : cell;
   };
-  const { name, widths, blocks, chart, size, start } = starter;
+  const { name, widths, blocks, chart, size, start } = layout;
   return {
     name,
     widths: [MARGIN_WIDTH, ...widths],

@@ -1,7 +1,7 @@
 import type { Formula } from "../../cells/formula.js";
 import type { Parameter } from "../../cells/parameter.js";
 import type { Family } from "../../functions/catalogue.js";
-import { exampleCells, keywordsOf, signatureOf } from "../describe.js";
+import { exampleCells, signatureOf } from "../describe.js";
 import { withPrefix } from "../example.js";
 import { code, heading, paragraph, type Block } from "./blocks.js";
 
@@ -21,7 +21,7 @@ const READINGS: Record<Parameter["reading"], string> = {
 
 function parameterTable(title: string, parameters: readonly Parameter[]): Block[] {
   const rows = parameters.map((parameter) => {
-    const keywords = keywordsOf(parameter);
+    const keywords = parameter.type?.keywords;
     const meaning = keywords ? `${parameter.help} Keywords: ${keywords.join(", ")}.` : parameter.help;
     // The header term is read whole only so that it does not broadcast.
     return [parameter.name + (parameter.name === "header" ? "" : READINGS[parameter.reading]), meaning];

@@ -2,6 +2,7 @@ import type { Cell, Grid } from "../../cells/cell.js";
 import { addressOf, areaOf, within } from "../address.js";
 import type { Block } from "../starter.js";
 import { dated, text, type ResultColumn } from "./blocks.js";
+import { countFilled, firstFilled } from "./formulas.js";
 import { ALERT } from "./looks.js";
 
 // What a sheet says when something looks wrong. A message is an expression that gives text, or "" while all is well.
@@ -24,7 +25,7 @@ export const checkColumn = (messages: string): ResultColumn => ["  Check", `=${m
 /** The first message of a Check column, which may be off the screen, with its row. */
 export function firstInColumn(column: string): string {
   const header = addressOf(within(areaOf(column), -1, 0));
-  const [count, first] = [`SUM(1*(LEN(${column})>0))`, `MATCH(1, 1*(LEN(${column})>0), 0)`];
+  const [count, first] = [countFilled(column), firstFilled(column)];
   const others = `IF(${count}>1, " and "&(${count}-1)&" more", "")`;
   return `IF(${count}=0, "", "Row "&(ROW(${header})+${first})&${others}&": "&INDEX(${column}, ${first})&".")`;
 }

@@ -4,7 +4,7 @@ import type { Area } from "../plan.js";
 import type { Block } from "../starter.js";
 import { alert, when } from "./alerts.js";
 import { fields, figures, resultColumns, resultTable, text } from "./blocks.js";
-import { choicesOf, markets, orBlank } from "./formulas.js";
+import { choicesOf, countFilled, firstFilled, markets, orBlank } from "./formulas.js";
 import { AMOUNT, DATE, number, PRICE, RATE, TEXT, TWO_PLACES, WORD } from "./looks.js";
 
 // What a sheet around BONDBOOK has in rows 4 to 13: its settings, its totals, and all that qualifies them.
@@ -83,15 +83,16 @@ function settings({ settlement, ratesIn }: Book): Block[] {
 
 /** The first problem, under the name of its row. */
 function firstProblem(book: Book): string {
-  const first = `MATCH(1, 1*(LEN(${bookColumn(book, "problem")})>0), 0)`;
-  return `"First problem, "&IFERROR(INDEX(${bookColumn(book, "id")}, ${first}), "")&": "&INDEX(${bookColumn(book, "problem")}, ${first})&"."`;
+  const problems = bookColumn(book, "problem");
+  const first = firstFilled(problems);
+  return `"First problem, "&IFERROR(INDEX(${bookColumn(book, "id")}, ${first}), "")&": "&INDEX(${problems}, ${first})&"."`;
 }
 
 /** The first few different notes, each with the number of rows that have it. They are listed beside the table. */
 function noteLines(book: Book): Block[] {
   const notes = bookColumn(book, "note");
   const listed = within(tableOf(book), 1, HEADERS.length + 1, book.rows);
-  const others = `SUM(1*(LEN(${addressOf(listed)})>0))-${SHOWN_NOTES}`;
+  const others = `${countFilled(addressOf(listed))}-${SHOWN_NOTES}`;
   const lines = Array.from({ length: SHOWN_NOTES }, (_, line) => {
     const note = addressOf(within(listed, line, 0));
     const more = line === SHOWN_NOTES - 1 ? `&IF(${others}>0, " Other notes are beside their rows.", "")` : "";
@@ -152,7 +153,7 @@ export function bookBlocks(book: Book): Block[] {
       [
         ["Whole book", AMOUNT, `=SUM(${isPriced})+C7`, whole("D6"), whole("E6")],
         [pricedLabel, AMOUNT, `=SUM(${isCounted})`, part("market value"), part("dv01")],
-        ["With a problem", AMOUNT, `=SUM(1*(LEN(${bookColumn(book, "problem")})>0))`, "", ""],
+        ["With a problem", AMOUNT, `=${countFilled(bookColumn(book, "problem"))}`, "", ""],
         ["At odds with the list", AMOUNT, `=${rowsNoting(book, DISPUTE_NOTE)}`, "", ""],
       ],
     ),

@@ -1,11 +1,9 @@
 import { findFormula } from "../../functions/catalogue.js";
-import { keywordsOf } from "../../generate/describe.js";
 
 /** The words that an argument or a term takes, so that a drop-down follows the catalogue. */
 export function choicesOf(formula: string, argument: string): readonly string[] {
   const { params = [], terms = [] } = findFormula(formula) ?? {};
-  const found = [...params, ...terms].find(({ name }) => name === argument);
-  const keywords = found && keywordsOf(found);
+  const keywords = [...params, ...terms].find(({ name }) => name === argument)?.type?.keywords;
   if (keywords === undefined) throw new Error(`${formula} has no keywords for ${argument}`);
   return keywords;
 }
@@ -22,6 +20,12 @@ export const orBlank = (cells: string) => `${cells}&""`;
 /** One column, counted from 1, of a formula that gives a table. */
 export const columnOf = (name: string, args: string, column: number) =>
   `INDEX(${name}(${args}, "header", FALSE), 0, ${column})`;
+
+/** How many of a column's cells hold any text. COUNTA would count "" too. */
+export const countFilled = (column: string) => `SUM(1*(LEN(${column})>0))`;
+
+/** The place of the first of them. */
+export const firstFilled = (column: string) => `MATCH(1, 1*(LEN(${column})>0), 0)`;
 
 /** A formula down a table, which leaves the rows empty where `key` is. */
 export const onFilledRows = (key: string, expression: string) => `=IF(${key}="", "", ${expression})`;

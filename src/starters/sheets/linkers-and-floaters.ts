@@ -2,7 +2,7 @@ import { alert, check, checkColumn, firstInColumn, pasteSlips, tableCheck, when 
 import { fields, heading, inputTable, resultColumns, section, text } from "../parts/blocks.js";
 import { byMaturity, chart } from "../parts/chart.js";
 import { columnOf, inBasisPoints, markets, onFilledRows, orBlank } from "../parts/formulas.js";
-import { AMOUNT, BASIS_POINTS, DATE, number, PRICE, RATE, TEXT, TWO_PLACES, WORD } from "../parts/looks.js";
+import { AMOUNT, BASIS_POINTS, DATE, number, PRICE, RATE, RISK, TEXT, TWO_PLACES, WORD } from "../parts/looks.js";
 import { SAMPLE } from "../sample.js";
 import type { Starter } from "../starter.js";
 
@@ -63,7 +63,7 @@ export const LINKERS_AND_FLOATERS: Starter = {
       "F31",
       "Quarterly, ACT/360. Give the coupon where it is set ahead, and the accrued per 100 where the rate resets daily.",
     ),
-    ...inputTable(FLOATERS, SAMPLE.floaters, [TEXT, DATE, RATE, RATE, PRICE, RATE, number("0.0000")]),
+    ...inputTable(FLOATERS, SAMPLE.floaters, [TEXT, DATE, RATE, RATE, PRICE, RATE, RISK]),
     ...resultColumns("L32:O62", [
       ["Dirty", `=${columnOf("FRNRISK", FLOATER, 5)}`, PRICE],
       ["Disc. margin, bp", inBasisPoints("F33:F62", columnOf("FRNRISK", FLOATER, 1)), BASIS_POINTS],

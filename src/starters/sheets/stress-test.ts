@@ -1,6 +1,7 @@
 import { alert, checkColumn, firstInColumn, overflows, pasteSlips, tableCheck, when } from "../parts/alerts.js";
 import { fields, heading, inputTable, resultColumns, resultTable, section, text } from "../parts/blocks.js";
 import { chart } from "../parts/chart.js";
+import { firstFilled } from "../parts/formulas.js";
 import { AMOUNT, DATE, number, RATE, TEXT, TWO_PLACES, WORD } from "../parts/looks.js";
 import type { Look } from "../plan.js";
 import { SAMPLE } from "../sample.js";
@@ -23,7 +24,7 @@ const TOTALS = 'TRANSPOSE(INDEX(AP22:AX322, MATCH("total", AO22:AO322, 0), 0))';
 
 /** CHECK gives doubts across a row, but an error only under the scenario that has it. */
 const PROBLEMS = 'INDEX(AO22:CB321, 0, MATCH("problem", AO21:CB21, 0))';
-const FIRST_PROBLEM = `MATCH(1, 1*(LEN(${PROBLEMS})>0), 0)`;
+const FIRST_PROBLEM = firstFilled(PROBLEMS);
 const PROBLEM = `IFERROR("Row "&(ROW(AO21)+${FIRST_PROBLEM})&": "&INDEX(${PROBLEMS}, ${FIRST_PROBLEM})&".", "")`;
 
 const CHANGE_FORMAT = "#,##0;[Red]-#,##0;0";
