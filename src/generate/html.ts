@@ -10,22 +10,24 @@ h2 { margin-top: 2.5rem; }`;
 
 export const escaped = (text: string) => text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
 
-/** A page of the site, light or dark as the reader's system is. It asks for no other file. */
-export function htmlPage(title: string, styles: string, body: string): string {
+export function htmlDocument(title: string, head: string, body: string): string {
   return `<!doctype html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>${title}</title>
-<link rel="icon" href="data:,">
-<style>${STYLES}${styles}</style>
+${head}
 </head>
 <body>
-<main>
 ${body}
-</main>
 </body>
 </html>
 `;
+}
+
+/** A page of the site, light or dark as the reader's system is. It asks for no other file. */
+export function sitePage(title: string, styles: string, body: string): string {
+  const head = `<link rel="icon" href="data:,">\n<style>${STYLES}${styles}</style>`;
+  return htmlDocument(title, head, `<main>\n${body}\n</main>`);
 }

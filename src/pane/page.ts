@@ -1,23 +1,15 @@
+import { htmlDocument } from "../generate/html.js";
 import type { Dialect } from "../starters/dialect.js";
 import { paneContent } from "./content.js";
 
 /** A page that carries what the pane shows. */
 export function page(dialect: Dialect, head: string, body: string): string {
   const content = JSON.stringify(paneContent(dialect)).replace(/</g, "\\u003c");
-  return `<!doctype html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<title>Pricing Desk</title>
-<script type="application/json" id="pane-content">${content}</script>
-${head}
-</head>
-<body>
-${body}
-</body>
-</html>
-`;
+  return htmlDocument(
+    "Pricing Desk",
+    `<script type="application/json" id="pane-content">${content}</script>\n${head}`,
+    body,
+  );
 }
 
 export const script = (source: string) => `<script src="${source}"></script>`;

@@ -1,4 +1,4 @@
-import { escaped, htmlPage } from "../html.js";
+import { escaped, sitePage } from "../html.js";
 import type { Block } from "./blocks.js";
 
 const STYLES = `
@@ -44,5 +44,5 @@ function render(block: Block): string {
 
 /** One page with no script, that asks for no other file. */
 export function toHtml(blocks: readonly Block[]): string {
-  return htmlPage("Pricing Desk function reference", STYLES, blocks.map(render).join("\n"));
+  return sitePage("Pricing Desk function reference", STYLES, blocks.map(render).join("\n"));
 }

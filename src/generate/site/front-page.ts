@@ -1,5 +1,5 @@
 import { HELP_PAGE } from "../excel-site.js";
-import { escaped, htmlPage } from "../html.js";
+import { escaped, sitePage } from "../html.js";
 import { EXCEL_PLATFORMS } from "./excel-steps.js";
 
 /** Where the page finds the rest, as relative addresses of folders. */
@@ -101,5 +101,5 @@ ${sheetsSection(surroundings)}
 <p>There is no account, and nothing that you type is sent to this site.
 <a href="${root}sheets/THIRD-PARTY-NOTICES.txt">Licences of the packages in the formulas</a>.</p>
 <script>${COPY_SCRIPT}</script>`;
-  return htmlPage("Pricing Desk", STYLES, body);
+  return sitePage("Pricing Desk", STYLES, body);
 }

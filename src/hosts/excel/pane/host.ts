@@ -1,7 +1,9 @@
+import { HELP_PAGE } from "../../../generate/excel-site.js";
 import type { PaneHost } from "../../../pane/host.js";
 import { insertSheet } from "./insert-sheet.js";
 
-const FIRST_OF_2000 = 36_526;
+/** DATE(2000, 1, 1) on the 1904 system. */
+const FIRST_OF_2000_IN_1904 = 35_064;
 const WARNING_1904 =
   "This workbook uses the 1904 date system. Its dates would be read four years early, so formulas that read or give " +
   "dates show #VALUE!. Work in a new workbook, or turn off “Use 1904 date system” in Excel's options and check your dates.";
@@ -13,7 +15,7 @@ function findDateSystem(): Promise<boolean> {
     const date = context.workbook.functions.date(2000, 1, 1);
     date.load("value");
     await context.sync();
-    const uses1904 = date.value === FIRST_OF_2000 - 1462;
+    const uses1904 = date.value === FIRST_OF_2000_IN_1904;
     if (uses1904 !== pricingDesk.uses1904) {
       pricingDesk.uses1904 = uses1904;
       // Cells may have been calculated before the formulas knew.
@@ -37,5 +39,5 @@ export const EXCEL_PANE: PaneHost = {
       return { address: cell.address, written };
     }),
   warning: async () => ((await findDateSystem()) ? WARNING_1904 : undefined),
-  referenceUrl: (name) => `help.html#${name}`,
+  referenceUrl: (name) => `${HELP_PAGE}#${name}`,
 };

@@ -18,9 +18,9 @@ function paint(range: Excel.Range, { rows, columns }: Area, { format, color, fil
   if (align) range.format.horizontalAlignment = align === "left" ? "Left" : "Right";
 }
 
-/** Excel drops the rest of a batch at a formula that it cannot parse, as it may not DV01: that one is left as text. */
+/** Excel drops the rest of a batch at a formula that it cannot parse, perhaps one with DV01: it is left as text. */
 async function writeCells(context: Excel.RequestContext, sheet: Excel.Worksheet, { entries }: SheetPlan) {
-  const written = (write: () => void) => {
+  const accepted = (write: () => void) => {
     write();
     return context.sync().then(
       () => true,
@@ -33,7 +33,7 @@ async function writeCells(context: Excel.RequestContext, sheet: Excel.Worksheet,
   const writeAll = () => {
     for (const { area, cells } of entries) rangeOf(sheet, area).formulas = cells.map((row) => [...row]);
   };
-  if (await written(writeAll)) return;
+  if (await accepted(writeAll)) return;
   for (const { area, cells } of entries) {
     rangeOf(sheet, area).formulas = cells.map((row) => row.map((cell) => (isFormula(cell) ? "" : cell)));
     await context.sync();
@@ -41,7 +41,7 @@ async function writeCells(context: Excel.RequestContext, sheet: Excel.Worksheet,
       for (const [across, cell] of row.entries()) {
         if (!isFormula(cell)) continue;
         const target = () => sheet.getCell(area.row + down, area.column + across);
-        if (await written(() => (target().formulas = [[cell]]))) continue;
+        if (await accepted(() => (target().formulas = [[cell]]))) continue;
         target().formulas = [[`'${cell}`]];
       }
     }

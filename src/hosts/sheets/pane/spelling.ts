@@ -19,12 +19,7 @@ export function withDecimalCommas(formula: string): string {
 
 /** A formula in either spelling, with decimal points. A semicolon between arguments shows which it has. */
 export function withDecimalPoints(formula: string): string {
-  if (
-    !formula
-      .replace(QUOTED, "")
-      .replace(/\{[^}]*\}/g, "")
-      .includes(";")
-  )
-    return formula;
+  const outsideArrays = formula.replace(QUOTED, "").replace(/\{[^}]*\}/g, "");
+  if (!outsideArrays.includes(";")) return formula;
   return respelled(formula, { ";": ",", ",": "." }, { "\\": ",", ",": "." });
 }
