@@ -36,6 +36,7 @@ function sourceCell(call: Working, at: Position | undefined, argument: Working, 
   return fits && source.row >= 0 ? source : undefined;
 }
 
+/** Not `keywordKey`, whose file would bring zod into the pane. */
 const letters = (name: string) => name.toLowerCase().replace(/[^a-z]/g, "");
 
 function argumentsOf(call: Working, { args, terms }: FormulaHelp, at: Position | undefined): Argument[] {

@@ -1,12 +1,12 @@
 import { formatCount } from "../../core/format.js";
 import { addressOf } from "../../starters/address.js";
-import type { Area, Position } from "../../starters/plan.js";
+import type { Area, Position, Size } from "../../starters/plan.js";
 import type { FormulaHelp } from "../content.js";
 import { concernsAt, concernsOfValue, spills, type Concern } from "./concerns.js";
 import { Evaluator, extentOf, type Working } from "./formula/evaluate.js";
 import { paced } from "./pace.js";
 import { Reader } from "./reader.js";
-import type { Cells, Place, Workbook } from "./workbook.js";
+import { usedPart, type Cells, type Place, type Workbook } from "./workbook.js";
 
 /** Neighbouring cells with the same thing wrong. */
 export interface Finding extends Concern {
@@ -40,12 +40,9 @@ function flag(flags: Flags, { row, column }: Position, concerns: readonly Concer
   if (kind) (flags[row] ??= [])[column] = { kind, message: concerns.map(({ message }) => message).join("\n") };
 }
 
-async function flagResult(flags: Flags, root: Working, origin: Place, reader: Reader): Promise<void> {
-  const used = (await reader.used(origin.sheet)) ?? extentOf(root);
-  const size = extentOf(root);
-  const rows = Math.min(size.rows, used.rows - origin.row);
-  const columns = Math.min(size.columns, used.columns - origin.column);
-  const cells = await reader.cells({ ...origin, rows, columns });
+async function flagResult(flags: Flags, root: Working, origin: Place, used: Size, reader: Reader): Promise<void> {
+  const filled = usedPart({ ...origin, ...extentOf(root) }, used);
+  const cells = filled && (await reader.cells({ ...origin, ...filled }));
   const first = cells?.values[0]?.[0] ?? "";
   for (const [row, line] of cells?.values.entries() ?? []) {
     await paced(() => {
@@ -90,24 +87,26 @@ export async function checkSheet(
 ): Promise<SheetCheck | undefined> {
   const reader = new Reader(workbook);
   const evaluator = new Evaluator(reader, formulas);
-  const { rows = 0, columns = 0 } = (await reader.used(sheet)) ?? {};
-  const flags: Flags = [];
-  const ours: { place: Place; formula: string }[] = [];
-  const scan = (top: number, cells: Cells | undefined) => {
-    for (const [down, line] of cells?.values.entries() ?? []) {
-      for (const [column, shown] of line.entries()) {
-        const [place, formula] = [{ sheet, row: top + down, column }, cells?.formulas[down]?.[column]];
-        if (typeof shown === "string") flag(flags, place, concernsOfValue(shown));
-        if (formula && evaluator.mentionsOurs(formula)) ours.push({ place, formula });
-      }
-    }
-  };
+  const used = (await reader.used(sheet)) ?? { rows: 0, columns: 0 };
+  const { rows, columns } = used;
   if (rows * columns > LARGEST_SHEET) {
     const area = addressOf({ row: 0, column: 0, rows, columns });
     throw new Error(
       `It fills ${area}, which is over ${formatCount(LARGEST_SHEET)} cells. Look for a stray cell far from the rest.`,
     );
   }
+  const flags: Flags = [];
+  const ours: { place: Place; formula: string }[] = [];
+  const scan = (top: number, cells: Cells | undefined) => {
+    for (const [down, line] of cells?.values.entries() ?? []) {
+      for (const [column, shown] of line.entries()) {
+        const place = { sheet, row: top + down, column };
+        const formula = cells?.formulas[down]?.[column];
+        if (typeof shown === "string") flag(flags, place, concernsOfValue(shown));
+        if (formula && evaluator.mentionsOurs(formula)) ours.push({ place, formula });
+      }
+    }
+  };
   for (let top = 0; top < rows && !signal.aborted; top += ROWS_AT_ONCE) {
     const cells = await reader.cells({ sheet, row: top, column: 0, rows: Math.min(ROWS_AT_ONCE, rows - top), columns });
     await paced(() => {
@@ -119,7 +118,7 @@ export async function checkSheet(
     report?.(done, ours.length);
     await Promise.all(
       ours.slice(done, done + FORMULAS_AT_ONCE).map(async ({ place, formula }) => {
-        await flagResult(flags, await evaluator.formula(formula, place), place, reader);
+        await flagResult(flags, await evaluator.formula(formula, place), place, used, reader);
       }),
     );
   }

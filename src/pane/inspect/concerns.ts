@@ -48,9 +48,13 @@ function checked({ formula, working }: UsedCall, at: Position, where = ""): Call
   return [isError(cell) ? { kind: "error", code: cell, message: text } : { kind: "doubt", message: text }];
 }
 
+/** Each cell of a spill may ask about the same call. */
 const summaries = new WeakMap<Grid, CallConcern[]>();
 
+/** The first few concerns of a result that is used whole, errors first. */
 function summary(call: UsedCall, checks: Grid): CallConcern[] {
+  const known = summaries.get(checks);
+  if (known) return known;
   const rows = checks.flatMap((line, row) => {
     const column = line.findIndex((message) => message !== "");
     return column < 0 ? [] : checked(call, { row, column }, `, row ${formatCount(row + 1)} of its result`);
@@ -83,7 +87,7 @@ function concernsOfCall(call: UsedCall): CallConcern[] {
     return doubt === undefined ? [] : [{ kind: "doubt", message: `${formula.name}: ${doubt}` }];
   });
   const checks = working.ours?.checks;
-  if (checks) return [...slips, ...(at ? checked(call, at) : (summaries.get(checks) ?? summary(call, checks)))];
+  if (checks) return [...slips, ...(at ? checked(call, at) : summary(call, checks))];
   const unknown = args.find((argument) => !argument.working.value);
   const message = `${formula.name}: the pane cannot work out ${cut(working.obstacle ?? "")}. Put ${unknown?.name ?? "it"} in a cell of its own to have it checked`;
   return [...slips, { kind: "unchecked", message }];

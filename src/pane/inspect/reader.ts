@@ -25,7 +25,8 @@ function remembered<T>(memory: Map<string, T>, key: readonly (string | number)[]
   return value;
 }
 
-const steps = (from: number, length: number, step: number) =>
+/** The numbers of the tiles, `step` long, that a run of rows or columns touches. */
+const tilesOver = (from: number, length: number, step: number) =>
   Array.from(
     { length: Math.floor((from + length - 1) / step) - Math.floor(from / step) + 1 },
     (_, index) => Math.floor(from / step) + index,
@@ -82,8 +83,8 @@ export class Reader {
     if (used === undefined) return undefined;
     const { rows, columns } = usedPart(region, used) ?? { rows: 1, columns: 1 };
     const tiles = await Promise.all(
-      steps(row, rows, TILE.rows).map((down) =>
-        Promise.all(steps(column, columns, TILE.columns).map((across) => this.tile(sheet, down, across))),
+      tilesOver(row, rows, TILE.rows).map((down) =>
+        Promise.all(tilesOver(column, columns, TILE.columns).map((across) => this.tile(sheet, down, across))),
       ),
     );
     const pieced = <T>(gridIn: (tile: Contents) => Grid<T>) =>

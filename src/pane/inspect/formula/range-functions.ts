@@ -1,6 +1,6 @@
 import type { Cell, Grid } from "../../../cells/cell.js";
-import { gridOf, isError, isOneCell, sizeOf } from "../grid.js";
 import type { Area } from "../../../starters/plan.js";
+import { gridOf, isError, isOneCell, sizeOf } from "../grid.js";
 import { truthOf } from "./cell-functions.js";
 
 // The spreadsheets' commonest functions of whole ranges. Lookups are exact ones only: the rest give undefined.
@@ -13,9 +13,11 @@ const only = (grid: Grid | undefined) => (grid && isOneCell(sizeOf(grid)) ? grid
 const transposed = (grid: Grid) =>
   gridOf({ rows: sizeOf(grid).columns, columns: grid.length }, ({ row, column }) => grid[column]?.[row] ?? "");
 
+const cellsIn = (args: readonly (Grid | undefined)[]) => args.flatMap((grid = []) => grid.flat());
+
 function overCells(work: (cells: Cell[]) => Cell): RangeFunction {
   return (...args) => {
-    const cells = args.flatMap((grid = []) => grid.flat());
+    const cells = cellsIn(args);
     return [[cells.find(isError) ?? work(cells)]];
   };
 }
@@ -64,8 +66,8 @@ export const RANGE_FUNCTIONS: Readonly<Record<string, RangeFunction>> = {
   AVERAGE: overCells((cells) => (numbersIn(cells).length > 0 ? sum(cells) / numbersIn(cells).length : "#DIV/0!")),
   MAX: extreme(Math.max),
   MIN: extreme(Math.min),
-  COUNT: (...args) => [[numbersIn(args.flatMap((grid = []) => grid.flat())).length]],
-  COUNTA: (...args) => [[args.flatMap((grid = []) => grid.flat()).filter((cell) => cell !== "").length]],
+  COUNT: (...args) => [[numbersIn(cellsIn(args)).length]],
+  COUNTA: (...args) => [[cellsIn(args).filter((cell) => cell !== "").length]],
   FILTER: (grid = [], keep = [], ...rest) => {
     const kept = keep.map((row) => (row.length === 1 ? truthOf(row[0]) : undefined));
     if (rest.length > 0 || kept.length !== grid.length || kept.includes(undefined)) return undefined;
