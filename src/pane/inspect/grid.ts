@@ -1,4 +1,4 @@
-import type { Cell, Grid } from "../../cells/cell.js";
+import { isErrorCode, type Cell, type Grid } from "../../cells/cell.js";
 import type { Position, Size } from "../../starters/plan.js";
 
 export const CORNER: Position = { row: 0, column: 0 };
@@ -31,5 +31,5 @@ export function cellAt<T>(grid: Grid<T>, position: Position): T | undefined {
 
 /** Any spreadsheet's error, and not only those that our formulas give. */
 export function isError(cell: Cell | undefined): cell is `#${string}` {
-  return typeof cell === "string" && /^#(N\/A|[A-Z][A-Z_/0]+[!?])$/.test(cell);
+  return typeof cell === "string" && isErrorCode(cell);
 }

@@ -21,6 +21,11 @@ test("lists every error and doubt in reading order, with equal neighbours as one
   expect((await check()).formulas).toBe(4);
 });
 
+test("lists errors that the spreadsheet has translated", async () => {
+  const { findings } = inspecting({ A1: ['=1+"x"', "#¡VALOR!"], A3: ['=1+"x"', "#ЗНАЧ!"] });
+  expect(await findings()).toEqual(["A1 error", "A3 error"]);
+});
+
 test("flags only the formula's own cell where its result has no room", async () => {
   const { findings } = inspecting({ A1: ["=DESK.BONDPRICE(0, 5, 5%, {4.7;4.8})", "#SPILL!"], A2: "mine" });
   expect(await findings()).toEqual(["A1 error"]);
