@@ -1,21 +1,15 @@
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { serveFolder } from "../../src/cli/static-server.js";
+import { describe, expect, test } from "vitest";
 import { cellAddress, cornerOf } from "../../src/starters/address.js";
-import { openSidebar, openTaskPane, worstContrast } from "../hosts/support/pages.js";
+import { usePanes, worstContrast } from "../hosts/support/pages.js";
 import { sheetOf, shown } from "../hosts/support/sheet-data.js";
-import { checkTab, expectSlipsExplained, expectSlipsListed, slipSheet } from "../hosts/support/slips.js";
-import { launchChromium } from "./support/chromium.js";
+import { checkTab, expectSlipsExplained, expectSlipsListed, filledDown, slipSheet } from "../hosts/support/slips.js";
 
-let server, browser;
-beforeAll(async () => {
-  [server, browser] = await Promise.all([serveFolder("dist/excel"), launchChromium()]);
-});
-afterAll(() => Promise.all([browser?.close(), server?.close()]));
+const { openTaskPane, openSidebar } = usePanes();
 
 /** Each opens the pane on a workbook, and gives the ways to select a cell, see which is selected, and see the sheets. */
 const HOSTS = {
   Excel: async (settings, colorScheme) => {
-    const watched = await openTaskPane(browser, server, settings, colorScheme);
+    const watched = await openTaskPane(settings, colorScheme);
     const { page } = watched;
     return {
       ...watched,
@@ -27,7 +21,7 @@ const HOSTS = {
     };
   },
   Sheets: async (settings, colorScheme) => {
-    const watched = await openSidebar(browser, structuredClone(settings), colorScheme);
+    const watched = await openSidebar(structuredClone(settings), colorScheme);
     const { book, calls } = watched;
     return {
       ...watched,
@@ -71,11 +65,8 @@ describe.each([
   });
 
   test("10,000 formulas take few requests, and the pane goes on drawing", async () => {
-    const rows = Array.from({ length: 10_000 }, (_, index) => [
-      [`A${index + 1}`, index % 40 === 0 ? 4.7 : 0.05],
-      [`B${index + 1}`, [`=${prefix}BONDPRICE(0, 5, 5%, A${index + 1})`, 100]],
-    ]);
-    const { page, requestCount } = await HOSTS[name]({ sheets: [sheetOf("Big", Object.fromEntries(rows.flat()))] });
+    const contents = filledDown(prefix, 10_000, (row) => row % 40 === 0);
+    const { page, requestCount } = await HOSTS[name]({ sheets: [sheetOf("Big", contents)] });
     const { sheet, checkSheet } = await checkTab(page);
     await page.evaluate(() => {
       const drawn = (window.drawn = new Set());

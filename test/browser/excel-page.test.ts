@@ -1,19 +1,13 @@
 import { parse } from "acorn";
-import { afterAll, beforeAll, expect, test } from "vitest";
-import { serveFolder } from "../../src/cli/static-server.js";
+import { expect, test } from "vitest";
 import { CATALOGUE } from "../../src/functions/catalogue.js";
 import { STARTERS } from "../../src/starters/starters.js";
-import { OFFICE_JS, openTaskPane, worstContrast } from "../hosts/support/pages.js";
-import { launchChromium } from "./support/chromium.js";
+import { OFFICE_JS, usePanes, worstContrast } from "../hosts/support/pages.js";
 
-let server, browser;
-beforeAll(async () => {
-  [server, browser] = await Promise.all([serveFolder("dist/excel"), launchChromium()]);
-});
-afterAll(() => Promise.all([browser?.close(), server?.close()]));
+const { openTaskPane } = usePanes();
 
 async function openPane(settings, colorScheme) {
-  const watched = await openTaskPane(browser, server, settings, colorScheme);
+  const watched = await openTaskPane(settings, colorScheme);
   const { page } = watched;
   const press = async (...keys) => {
     for (const key of keys) await page.keyboard.press(key);
@@ -22,11 +16,11 @@ async function openPane(settings, colorScheme) {
 }
 
 test("registers every formula, and asks the outside world only for office.js", async () => {
-  const { page, problems, requests, status } = await openPane();
+  const { page, problems, requests, site, status } = await openPane();
   await page.getByRole("button", { name: "Price-yield grid" }).click();
   await expect.poll(status).toBe("Added the sheet “Price-yield grid”.");
   expect(await page.evaluate("associated")).toEqual(CATALOGUE.map(({ name }) => name));
-  expect(requests.filter((url) => !url.startsWith(server.url))).toEqual([OFFICE_JS]);
+  expect(requests.filter((url) => !url.startsWith(site))).toEqual([OFFICE_JS]);
   expect(await page.getByRole("alert").textContent()).toBe("");
   expect(problems).toEqual([]);
 });

@@ -1,13 +1,12 @@
 import { readFileSync } from "node:fs";
 import { parse } from "acorn";
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { paneContent } from "../../src/pane/content.js";
 import { SHEETS_DIALECT } from "../../src/hosts/sheets/pane/dialect.js";
 import { METHODS, startAppsScript } from "../hosts/support/apps-script.js";
 import { declaredMembers } from "../hosts/support/typings.js";
 import { areasOf, expectEntries, expectLargePlan, expectPriceYieldGrid, LARGE_PLAN } from "../hosts/support/written.js";
-import { openSidebar } from "../hosts/support/pages.js";
-import { launchChromium } from "./support/chromium.js";
+import { usePanes } from "../hosts/support/pages.js";
 
 const PLANS = paneContent(SHEETS_DIALECT).starters.map(({ plan }) => plan);
 const planNamed = (name) => PLANS.find((plan) => plan.name === name);
@@ -88,12 +87,10 @@ test.each([{ typed: 0 }, { typed: '=""', shown: "" }, { shown: 3 }])(
   },
 );
 
-let browser;
-beforeAll(async () => void (browser = await launchChromium()));
-afterAll(() => browser?.close());
+const { openSidebar } = usePanes();
 
 test("the sidebar names the time zone setting when the spreadsheet has none", async () => {
-  const { page } = await openSidebar(browser, { zone: "" });
+  const { page } = await openSidebar({ zone: "" });
   await expect.poll(() => page.getByRole("alert").textContent()).toMatch(/File > Settings > Time zone/);
 });
 
@@ -101,7 +98,7 @@ test.each([
   "We're sorry, a server error occurred while reading from storage. Error code PERMISSION_DENIED.",
   "Authorization is required to perform that action.",
 ])("the sidebar says what to do about several accounts when Google answers: %s", async (refusal) => {
-  const { page } = await openSidebar(browser, { refusal });
+  const { page } = await openSidebar({ refusal });
   const advice = /several Google accounts.*private window/;
   await expect.poll(() => page.getByRole("alert").textContent()).toMatch(advice);
   await page.getByRole("button", { name: "Self-check" }).click();
@@ -109,7 +106,7 @@ test.each([
 });
 
 test("the menu opens the sidebar, which inserts sheets and formulas", async () => {
-  const { page, book, problems, requests } = await openSidebar(browser);
+  const { page, book, problems, requests } = await openSidebar();
   expect(book.menus.map(({ title }) => title)).toEqual(["Pricing Desk"]);
   const status = () => page.getByRole("status").textContent();
 

@@ -1,25 +1,19 @@
-import { describe, expect, test, vi } from "vitest";
+import { describe, expect, test } from "vitest";
 import { paneContent } from "../../../src/pane/content.js";
 import { EXCEL_DIALECT } from "../../../src/hosts/excel/pane/dialect.js";
 import { EXCEL_PANE } from "../../../src/hosts/excel/pane/host.js";
 import { EXCEL_WORKBOOK } from "../../../src/hosts/excel/pane/workbook.js";
-import { MEMBERS, startOffice } from "../support/office.js";
+import { stubOffice } from "../support/office-globals.js";
+import { MEMBERS } from "../support/office.js";
 import { declaredMembers } from "../support/typings.js";
 import { areasOf, expectEntries, expectLargePlan, expectPriceYieldGrid, LARGE_PLAN } from "../support/written.js";
 
 const PLANS = paneContent(EXCEL_DIALECT).starters.map(({ plan }) => plan);
 const planNamed = (name) => PLANS.find((plan) => plan.name === name);
 
-function excel(settings) {
-  const { book, globals } = startOffice(settings);
-  vi.stubGlobal("pricingDesk", { uses1904: false });
-  for (const [name, value] of Object.entries(globals)) vi.stubGlobal(name, value);
-  return book;
-}
-
 describe("a starter sheet", () => {
   test.each(PLANS)("$name goes on a new sheet, and shows it", async (plan) => {
-    const book = excel();
+    const book = stubOffice();
     book.active.cells.B1 = { typed: "mine" };
     expect(await EXCEL_PANE.insertSheet(plan)).toBe(plan.name);
     expect(book.sheets[0].cells).toEqual({ B1: { typed: "mine" } });
@@ -29,7 +23,7 @@ describe("a starter sheet", () => {
   });
 
   test("has its formats, marked inputs, prefixed formulas and Excel's own chart", async () => {
-    const book = excel();
+    const book = stubOffice();
     await EXCEL_PANE.insertSheet(planNamed("Price-yield grid"));
     expectPriceYieldGrid(book.active, "DESK.");
     expect(book.selected).toEqual({ row: 3, column: 2 });
@@ -41,27 +35,27 @@ describe("a starter sheet", () => {
   });
 
   test("may be large, with drop-downs and named points", async () => {
-    const book = excel();
+    const book = stubOffice();
     await EXCEL_PANE.insertSheet(LARGE_PLAN);
     expectLargePlan(book.active);
     expect(book.active.charts[0].series[0].labels).toEqual(["='Dealer''s book'!$B$5", "='Dealer''s book'!$B$6"]);
   });
 
   test("keeps its chart when Excel refuses the labels", async () => {
-    const book = excel({ calculating: true });
+    const book = stubOffice({ calculating: true });
     expect(await EXCEL_PANE.insertSheet(LARGE_PLAN)).toBe(LARGE_PLAN.name);
     expect(book.active.charts[0].corners).toEqual(areasOf("B10", "F14"));
   });
 
   test("takes a free name, whatever the case of those in use", async () => {
-    const book = excel();
+    const book = stubOffice();
     book.active.name = "DESK";
     expect(await EXCEL_PANE.insertSheet(planNamed("Desk"))).toBe("Desk 2");
     expect(await EXCEL_PANE.insertSheet(planNamed("Desk"))).toBe("Desk 3");
   });
 
   test("loses only the formula that Excel cannot parse", async () => {
-    const book = excel({ unparsable: /^=DESK\.DV01/ });
+    const book = stubOffice({ unparsable: /^=DESK\.DV01/ });
     await EXCEL_PANE.insertSheet(planNamed("Self-check"));
     const refused = Object.values(book.active.cells).filter(({ typed }) => /^'=/.test(typed));
     expect(refused.map(({ typed }) => typed)).toEqual([expect.stringMatching(/^'=DESK\.DV01\(/)]);
@@ -72,7 +66,7 @@ describe("a starter sheet", () => {
 
 describe("a formula", () => {
   test("goes in the active cell if that is empty", async () => {
-    const book = excel({ selected: { row: 4, column: 2 } });
+    const book = stubOffice({ selected: { row: 4, column: 2 } });
     expect(await EXCEL_PANE.insertFormula("=1", null)).toEqual({ address: "Sheet1!C5", written: true });
     expect(book.active.cells).toEqual({ C5: { typed: "=1" } });
   });
@@ -82,7 +76,7 @@ describe("a formula", () => {
     ["a formula that shows nothing", { typed: '=""', shown: "" }],
     ["part of a spill", { shown: 3 }],
   ])("replaces %s only with leave for that very cell", async (_, cell) => {
-    const book = excel();
+    const book = stubOffice();
     book.active.cells.A1 = { ...cell };
     for (const replacing of [null, "Sheet1!A2", "Other!A1"]) {
       expect(await EXCEL_PANE.insertFormula("=1", replacing)).toEqual({ address: "Sheet1!A1", written: false });
@@ -94,7 +88,7 @@ describe("a formula", () => {
 });
 
 test("warns of the 1904 date system, tells the formulas, and recalculates only when it changes", async () => {
-  const book = excel();
+  const book = stubOffice();
   expect(await EXCEL_PANE.warning()).toBeUndefined();
   expect(book.calculations).toEqual([]);
   book.uses1904 = true;
@@ -107,7 +101,7 @@ test("warns of the 1904 date system, tells the formulas, and recalculates only w
 });
 
 test("the stand-in has only members that Microsoft's typings declare, none newer than ExcelApi 1.8 but spills", async () => {
-  const book = excel({ names: { Rate: "=5%" } });
+  const book = stubOffice({ names: { Rate: "=5%" } });
   book.active.tables = [{ name: "Bonds", body: areasOf("A2")[0], headings: ["Price"] }];
   await Promise.all([EXCEL_PANE.warning(), EXCEL_WORKBOOK.names()]);
   for (const plan of [LARGE_PLAN, planNamed("Price-yield grid")]) await EXCEL_PANE.insertSheet(plan);

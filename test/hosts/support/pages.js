@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
-import { onTestFinished } from "vitest";
-import { watchedPage } from "../../browser/support/chromium.js";
+import { afterAll, beforeAll, onTestFinished } from "vitest";
+import { serveFolder } from "../../../src/cli/static-server.js";
+import { launchChromium, watchedPage } from "../../browser/support/chromium.js";
 import { startAppsScript } from "./apps-script.js";
 
 // The built pane in Chromium, with a stand-in behind it.
@@ -14,7 +15,7 @@ async function narrowPage(browser, width, colorScheme) {
 }
 
 /** Excel's page from `server`, with the stand-in served in place of office.js. Its `book` is a global of the page. */
-export async function openTaskPane(browser, server, settings = {}, colorScheme = "light") {
+async function openTaskPane(browser, server, settings = {}, colorScheme = "light") {
   const watched = await narrowPage(browser, 320, colorScheme);
   const body = `{${readFileSync("test/hosts/support/office.js", "utf8").replace(/^export /gm, "")}
     const { book, globals } = startOffice(${JSON.stringify(settings)});
@@ -26,7 +27,7 @@ export async function openTaskPane(browser, server, settings = {}, colorScheme =
       route.request().url() === OFFICE_JS ? route.fulfill({ contentType: "text/javascript", body }) : route.abort(),
   );
   await watched.page.goto(`${server.url}taskpane.html`);
-  return watched;
+  return { ...watched, site: server.url };
 }
 
 /** google.script.run, which carries only plain data, and only to top-level functions. */
@@ -53,7 +54,7 @@ function refuseDates(key, value) {
 }
 
 /** The sidebar that the menu opens. `calls` names each call to the server; the setting `refusal` fails them all. */
-export async function openSidebar(browser, settings = {}, colorScheme = "light") {
+async function openSidebar(browser, settings = {}, colorScheme = "light") {
   const { book, script } = startAppsScript(settings);
   script.onOpen();
   script[book.menus[0].items[0].functionName]();
@@ -67,6 +68,19 @@ export async function openSidebar(browser, settings = {}, colorScheme = "light")
   await watched.page.evaluate(installScriptRun);
   await watched.page.setContent(book.sidebar);
   return { ...watched, book, calls };
+}
+
+/** Starts Chromium and Excel's site for a file of tests. Each way to open the pane takes settings and a colour scheme. */
+export function usePanes() {
+  let server, browser;
+  beforeAll(async () => {
+    [server, browser] = await Promise.all([serveFolder("dist/excel"), launchChromium()]);
+  });
+  afterAll(() => Promise.all([browser?.close(), server?.close()]));
+  return {
+    openTaskPane: (...options) => openTaskPane(browser, server, ...options),
+    openSidebar: (...options) => openSidebar(browser, ...options),
+  };
 }
 
 /** The lowest contrast between any visible text and what is behind it, by WCAG 2's formula. */

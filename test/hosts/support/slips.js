@@ -25,6 +25,15 @@ export function slipSheet(prefix) {
   };
 }
 
+/** A column of yields, each with a formula of its own beside it. The rows that `isSlip` picks hold 4.7. */
+export function filledDown(prefix, count, isSlip) {
+  const rows = Array.from({ length: count }, (_, row) => [
+    [`A${row + 1}`, isSlip(row) ? 4.7 : 0.05],
+    [`B${row + 1}`, [`=${prefix}BONDPRICE(0, 5, 5%, A${row + 1})`, 100]],
+  ]);
+  return Object.fromEntries(rows.flat());
+}
+
 const SLIPS = [
   ["D1", /Doubt.*yield 4\.7 .*4\.7%.*settlement2026-12-21A1.*yield470%A2/],
   ["D2", /Doubt.*DV01: yield 98\.5 .*price.*yield9850%/],

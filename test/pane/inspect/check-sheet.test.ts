@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { shown } from "../../hosts/support/sheet-data.js";
+import { filledDown } from "../../hosts/support/slips.js";
 import { column } from "../../support/formulas.js";
 import { inspecting } from "./support.js";
 
@@ -44,16 +45,10 @@ test("leaves unchecked, and does not read, ranges that would not fit in memory",
   expect(await findings()).toEqual(["A1 unchecked"]);
 });
 
-function filledDown(count) {
-  const rows = Array.from({ length: count }, (_, index) => [
-    [`A${index + 1}`, index === 7000 ? 4.7 : 0.05],
-    [`B${index + 1}`, [`=DESK.BONDPRICE(0, 5, 5%, A${index + 1})`, 100]],
-  ]);
-  return inspecting(Object.fromEntries(rows.flat()));
-}
+const longSheet = (count) => inspecting(filledDown("DESK.", count, (row) => row === 7000));
 
 test("reads 10,000 formulas in a few requests, telling its progress and letting other work run", async () => {
-  const { book, check } = filledDown(10_000);
+  const { book, check } = longSheet(10_000);
   const reports = [];
   let turns = 0;
   const timer = setInterval(() => turns++);
@@ -72,6 +67,6 @@ test("stops when asked, and gives no part of a list", async () => {
   const stop = new AbortController();
   const reports = [];
   const report = (done) => (reports.push(done), stop.abort());
-  expect(await filledDown(1500).check({ signal: stop.signal, report })).toBeUndefined();
+  expect(await longSheet(1500).check({ signal: stop.signal, report })).toBeUndefined();
   expect(reports).toEqual([0]);
 });

@@ -1,22 +1,17 @@
-import { vi } from "vitest";
-import { CATALOGUE } from "../../../src/functions/catalogue.js";
 import { EXCEL_DIALECT } from "../../../src/hosts/excel/pane/dialect.js";
 import { EXCEL_WORKBOOK } from "../../../src/hosts/excel/pane/workbook.js";
-import { PLAIN } from "../../../src/cells/plain-host.js";
 import { paneContent } from "../../../src/pane/content.js";
 import { checkSheet } from "../../../src/pane/inspect/check-sheet.js";
 import { explainCell } from "../../../src/pane/inspect/explain.js";
 import { addressOf, cornerOf } from "../../../src/starters/address.js";
-import { startOffice } from "../../hosts/support/office.js";
+import { stubOffice } from "../../hosts/support/office-globals.js";
 import { sheetOf } from "../../hosts/support/sheet-data.js";
 
 const { formulas } = paneContent(EXCEL_DIALECT);
 
 /** The inspector on the stand-in for Excel, whose first sheet holds `contents`. */
 export function inspecting(contents, { others = [], sheet = {}, ...settings } = {}) {
-  const { book, globals } = startOffice({ sheets: [sheetOf("Desk", contents, sheet), ...others], ...settings });
-  const run = (name, args) => CATALOGUE.find((formula) => formula.name === name).evaluate(args, PLAIN);
-  for (const [name, value] of Object.entries({ ...globals, pricingDesk: { run } })) vi.stubGlobal(name, value);
+  const book = stubOffice({ sheets: [sheetOf("Desk", contents, sheet), ...others], ...settings });
   const explain = (address) => explainCell(EXCEL_WORKBOOK, formulas, { sheet: "Desk", ...cornerOf(address) });
   const check = (progress = { signal: new AbortController().signal }) =>
     checkSheet(EXCEL_WORKBOOK, formulas, "Desk", progress);
