@@ -3,7 +3,7 @@ import type { Formula } from "../cells/formula.js";
 import type { Parameter } from "../cells/parameter.js";
 import { UNSETTLED } from "../cells/text/style.js";
 import { FAMILIES } from "../functions/catalogue.js";
-import { exampleCells, keywordsOf, signatureOf } from "../generate/describe.js";
+import { exampleCells, signatureOf } from "../generate/describe.js";
 import { withPrefix } from "../generate/example.js";
 import type { Dialect } from "../starters/dialect.js";
 import type { SheetPlan } from "../starters/plan.js";
@@ -39,14 +39,14 @@ export interface FormulaHelp {
 export interface Offer {
   readonly summary: string;
   /** The heading that it is listed under. */
-  readonly group?: string;
+  readonly group: string;
   readonly plan: SheetPlan;
 }
 
 export interface PaneContent {
   readonly formulas: readonly FormulaHelp[];
+  /** The self-check comes last. */
   readonly starters: readonly Offer[];
-  readonly selfCheck: Offer;
 }
 
 const SHOWN_ROWS = 5;
@@ -61,7 +61,8 @@ function kindOf(parameter: Parameter): ArgumentHelp["kind"] {
 }
 
 function argumentHelp(parameter: Parameter): ArgumentHelp {
-  return { name: parameter.name, help: parameter.help, keywords: keywordsOf(parameter) ?? [], kind: kindOf(parameter) };
+  const { name, help, type } = parameter;
+  return { name, help, keywords: type?.keywords ?? [], kind: kindOf(parameter) };
 }
 
 function formulaHelp(formula: Formula, family: string, prefix: string): FormulaHelp {
@@ -92,7 +93,6 @@ export function paneContent(dialect: Dialect): PaneContent {
     formulas: FAMILIES.flatMap(({ title, formulas }) =>
       formulas.map((formula) => formulaHelp(formula, title, dialect.prefix)),
     ),
-    starters: STARTERS.map(offer),
-    selfCheck: offer(selfCheck(dialect)),
+    starters: [...STARTERS, selfCheck(dialect)].map(offer),
   };
 }

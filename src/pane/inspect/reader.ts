@@ -1,14 +1,22 @@
 import type { Cell, Grid } from "../../cells/cell.js";
+import type { Size } from "../../starters/plan.js";
 import { batched } from "./batched.js";
 import { cellCount, gridOf, sizeOf } from "./grid.js";
 import { paced } from "./pace.js";
-import { usedPart, type Contents, type FormulaCall, type Names, type Place, type Region } from "./workbook.js";
-import type { Size, SpillArea, Workbook } from "./workbook.js";
+import {
+  usedPart,
+  type Cells,
+  type Contents,
+  type FormulaCall,
+  type Names,
+  type Place,
+  type Region,
+  type SpillArea,
+  type Workbook,
+} from "./workbook.js";
 
 /** Sheets are read in tiles, so that thousands of small references cost a few requests. */
 const TILE = { rows: 256, columns: 32 };
-
-export type Cells = Pick<Contents, "values" | "formulas">;
 
 function remembered<T>(memory: Map<string, T>, key: readonly (string | number)[], find: () => T): T {
   const text = key.join(":").toLowerCase();
@@ -17,7 +25,8 @@ function remembered<T>(memory: Map<string, T>, key: readonly (string | number)[]
   return value;
 }
 
-const steps = (from: number, length: number, step: number) =>
+/** The numbers of the tiles, `step` long, that a run of rows or columns touches. */
+const tilesOver = (from: number, length: number, step: number) =>
   Array.from(
     { length: Math.floor((from + length - 1) / step) - Math.floor(from / step) + 1 },
     (_, index) => Math.floor(from / step) + index,
@@ -74,8 +83,8 @@ export class Reader {
     if (used === undefined) return undefined;
     const { rows, columns } = usedPart(region, used) ?? { rows: 1, columns: 1 };
     const tiles = await Promise.all(
-      steps(row, rows, TILE.rows).map((down) =>
-        Promise.all(steps(column, columns, TILE.columns).map((across) => this.tile(sheet, down, across))),
+      tilesOver(row, rows, TILE.rows).map((down) =>
+        Promise.all(tilesOver(column, columns, TILE.columns).map((across) => this.tile(sheet, down, across))),
       ),
     );
     const pieced = <T>(gridIn: (tile: Contents) => Grid<T>) =>

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { shown } from "../../hosts/support/sheet-data.js";
+import { filledDown } from "../../hosts/support/slips.js";
 import { column } from "../../support/formulas.js";
 import { inspecting } from "./support.js";
 
@@ -21,6 +22,11 @@ test("lists every error and doubt in reading order, with equal neighbours as one
   expect((await check()).formulas).toBe(4);
 });
 
+test("lists errors that the spreadsheet has translated", async () => {
+  const { findings } = inspecting({ A1: ['=1+"x"', "#¡VALOR!"], A3: ['=1+"x"', "#ЗНАЧ!"] });
+  expect(await findings()).toEqual(["A1 error", "A3 error"]);
+});
+
 test("flags only the formula's own cell where its result has no room", async () => {
   const { findings } = inspecting({ A1: ["=DESK.BONDPRICE(0, 5, 5%, {4.7;4.8})", "#SPILL!"], A2: "mine" });
   expect(await findings()).toEqual(["A1 error"]);
@@ -39,16 +45,10 @@ test("leaves unchecked, and does not read, ranges that would not fit in memory",
   expect(await findings()).toEqual(["A1 unchecked"]);
 });
 
-function filledDown(count) {
-  const rows = Array.from({ length: count }, (_, index) => [
-    [`A${index + 1}`, index === 7000 ? 4.7 : 0.05],
-    [`B${index + 1}`, [`=DESK.BONDPRICE(0, 5, 5%, A${index + 1})`, 100]],
-  ]);
-  return inspecting(Object.fromEntries(rows.flat()));
-}
+const longSheet = (count) => inspecting(filledDown("DESK.", count, (row) => row === 7000));
 
 test("reads 10,000 formulas in a few requests, telling its progress and letting other work run", async () => {
-  const { book, check } = filledDown(10_000);
+  const { book, check } = longSheet(10_000);
   const reports = [];
   let turns = 0;
   const timer = setInterval(() => turns++);
@@ -67,6 +67,6 @@ test("stops when asked, and gives no part of a list", async () => {
   const stop = new AbortController();
   const reports = [];
   const report = (done) => (reports.push(done), stop.abort());
-  expect(await filledDown(1500).check({ signal: stop.signal, report })).toBeUndefined();
+  expect(await longSheet(1500).check({ signal: stop.signal, report })).toBeUndefined();
   expect(reports).toEqual([0]);
 });
