@@ -34,12 +34,13 @@ function couldBeArrow({ node }) {
 }
 
 /** A statement that is used outside its part assigns to variables that are declared around all the parts. */
-function written(statement, isShared, textOf) {
+function written(statement, { isShared, isLater }, textOf) {
   const { node, names } = statement;
   if (node.type === "ExportNamedDeclaration") {
     return `return { ${node.specifiers.map(({ exported, local }) => `${exported.name}: ${local.name}`)} };`;
   }
-  if (isFunction(statement) && couldBeArrow(statement)) {
+  // V8 parses an arrow in full even if it is never called, so those at load stay functions.
+  if (isLater && isFunction(statement) && couldBeArrow(statement)) {
     const parameters = textOf({ start: node.id.end, end: node.body.start }).trim();
     return `${isShared ? "" : "const "}${names[0]} = ${parameters} => ${textOf(node.body)};`;
   }
@@ -72,7 +73,9 @@ export function inParts(source) {
   // Function declarations are hoisted, and what they become here is not.
   const block = (own) =>
     [...own.filter(isFunction), ...own.filter((statement) => !isFunction(statement))]
-      .map((statement) => written(statement, shared.includes(statement), textOf))
+      .map((statement) =>
+        written(statement, { isShared: shared.includes(statement), isLater: !atLoad.has(statement) }, textOf),
+      )
       .join("\n");
 
   return `(function () {
