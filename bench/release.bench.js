@@ -1,4 +1,5 @@
 // RELEASED=folder npm run bench release. The folder is a built checkout of the release, to compare with.
+import { execFileSync } from "node:child_process";
 import { columnOf, loadAddin, loadSheets } from "./support/addin.js";
 import { bondRanges, sampleBonds } from "./support/bonds.js";
 import { agree, median, target } from "./support/measure.js";
@@ -53,7 +54,11 @@ function compareFormulas(host, load, checkout) {
   }
 }
 
-if (process.env.RELEASED) {
-  compareFormulas("Excel", loadAddin, process.env.RELEASED);
-  compareFormulas("Sheets", loadSheets, process.env.RELEASED);
-} else console.log("  Skipped: set RELEASED to a built checkout of the release.");
+const HOSTS = { Excel: loadAddin, Sheets: loadSheets };
+const [host, { RELEASED }] = [process.argv[2], process.env];
+if (!RELEASED) console.log("  Skipped: set RELEASED to a built checkout of the release.");
+else if (host) compareFormulas(host, HOSTS[host], RELEASED);
+// A process each, so that neither host inherits the other's heap.
+else
+  for (const name of Object.keys(HOSTS))
+    execFileSync(process.execPath, [import.meta.filename, name], { stdio: "inherit" });

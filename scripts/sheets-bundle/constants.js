@@ -4,6 +4,7 @@ import { edited, treeOf, walk } from "./syntax.js";
 
 /** Their functions take no `this`, and nothing assigns to their members. */
 const NAMESPACES = ["Math", "Number", "Object"];
+const GLOBALS = [...NAMESPACES, "Array", "Float64Array", "Promise", "String"];
 
 /** What a constant's name, and the declaration around its value, come to once minified. */
 const [NAME, DECLARATION] = ["ab", "ab=,"];
@@ -15,27 +16,35 @@ const isQuickTest = ({ type, left, right }) =>
 function isConstant(node, parent) {
   if (parent.directive !== undefined || parent.key === node || isQuickTest(parent)) return false;
   if (node.type === "MemberExpression") return !node.computed && NAMESPACES.includes(node.object.name);
+  if (node.type === "Identifier") return GLOBALS.includes(node.name) && parent.property !== node;
   if (node.type === "UnaryExpression") return node.operator === "void" && node.argument.type === "Literal";
   return node.type === "Literal" && typeof node.value === "string";
 }
 
-/** The name of a property that is read or set, and its span. Literals keep their keys, as V8 makes those far faster. */
-function accessedKey({ type, computed, shorthand, key, property }, parent) {
+/** The bundle and its parts are plain function expressions. Any other function may run for every row. */
+const isCalledOften = ({ type }, parent) =>
+  type === "FunctionExpression" ? parent.key !== undefined : type.includes("Function");
+
+/** A property's name and span. V8 is slow to make a literal with computed keys, so only one that is made once gets them. */
+function keyOf({ type, computed, shorthand, key, property }, parent, runsOnce) {
   if (computed || shorthand) return undefined;
   if (type === "MemberExpression") return { ...property, start: property.start - ".".length };
-  return parent.type === "ObjectPattern" && key?.type === "Identifier" ? key : undefined;
+  const mayCompute = parent.type === "ObjectPattern" || (parent.type === "ObjectExpression" && runsOnce);
+  return mayCompute && key?.type === "Identifier" && key.name !== "__proto__" ? key : undefined;
 }
 
 /** Each span that a constant could replace: the constant's `value`, and how its name is `written` there. */
 function usesIn(source) {
   const uses = [];
+  let oftenUpTo = 0;
   walk(treeOf(source), (node, parent) => {
+    if (isCalledOften(node, parent)) oftenUpTo = Math.max(oftenUpTo, node.end);
     if (isConstant(node, parent)) {
       const { start, end } = node;
       uses.push({ start, end, value: source.slice(start, end), written: (name) => ` ${name} ` });
       return true;
     }
-    const key = accessedKey(node, parent);
+    const key = keyOf(node, parent, node.start >= oftenUpTo);
     if (key) uses.push({ start: key.start, end: key.end, value: `"${key.name}"`, written: (name) => `[${name}]` });
     return false;
   });

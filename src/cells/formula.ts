@@ -43,6 +43,11 @@ export function namedArguments({ params, terms, repeating }: Formula, mostTerms 
   return [...params, { name: repeating.name, help, optional: true, repeats: true }];
 }
 
+/** What follows the name in WHY and CHECK: another formula's arguments. Undefined for any other formula. */
+export function examinedArguments({ repeating, terms }: Formula): Formula["repeating"] {
+  return terms.length === 0 ? repeating : undefined;
+}
+
 type Params = readonly Parameter[];
 type Terms = Readonly<Record<string, Parameter>>;
 

@@ -18,19 +18,19 @@ function oneOf(items: readonly string[]): string {
   return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} or ${items[items.length - 1]!}`;
 }
 
+/** Hyphens and spaces do count in a number: "-2" is not 2, nor is "1 2" 12. */
+const typedKey = lazy(() =>
+  z.string().check(z.overwrite((text) => (/^[\d _-]+$/.test(text) ? text : keywordKey(text)))),
+);
+
 /** One of a fixed set of words. 0 is a blank unless `numbers` gives it a meaning. */
 export function keywordType<const T>({ words, aliases = {}, numbers = {} }: KeywordRules<T>): CellType<T> {
   const keywords = [...Object.keys(numbers), ...Object.keys(words)];
   const expected = oneOf(keywords);
   const unknown = invalidInput(`is not known: use ${expected}`);
-  const schema = lazy(() => {
+  const byKey = lazy(() => {
     const entries = Object.entries<T>({ ...numbers, ...words, ...aliases });
-    const byKey = new Map(entries.map(([word, value]) => [keywordKey(word), value]));
-    return z.pipe(
-      // Hyphens and spaces do count in a number: "-2" is not 2, nor is "1 2" 12.
-      z.string().check(z.overwrite((text) => (/^[\d _-]+$/.test(text) ? text : keywordKey(text)))),
-      z.transform((key) => byKey.get(key) ?? unknown),
-    );
+    return new Map(entries.map(([word, value]) => [keywordKey(word), value]));
   });
   // Numbers from 0 up that stand for themselves, as Excel's bases do, need no lookup in a long range.
   let identities = 0;
@@ -41,7 +41,7 @@ export function keywordType<const T>({ words, aliases = {}, numbers = {} }: Keyw
     keywords,
     zeroIsBlank: !(0 in numbers),
     fromNumber: Object.assign((value: number) => numbers[value] ?? unknown, { plain }),
-    fromText: (text) => schema().parse(text),
+    fromText: (text) => byKey().get(typedKey().parse(text)) ?? unknown,
   };
 }
 

@@ -1,5 +1,5 @@
 import { stringify } from "csv-stringify/browser/esm/sync";
-import { FIRST_DAY, formatDay, LAST_DAY, type Day } from "../core/time/day.js";
+import { formatDay, isDay } from "../core/time/day.js";
 import { valueGrid } from "./extent.js";
 import { formatClassifier } from "./number-format.js";
 import type { FileCell, FileRows } from "./workbook.js";
@@ -19,8 +19,7 @@ export function writeCsv(rows: FileRows): string {
   const textOf = ({ value, format }: FileCell = { value: "" }): string => {
     if (typeof value === "string") return guarded(value);
     if (typeof value === "boolean") return value ? "TRUE" : "FALSE";
-    const isDay = kindOf(format) === "date" && Number.isInteger(value) && value >= FIRST_DAY && value <= LAST_DAY;
-    return isDay ? formatDay(value as Day) : String(value);
+    return kindOf(format) === "date" && isDay(value) ? formatDay(value) : String(value);
   };
   // Quotes keep text in one cell where ";" or a tab separates.
   return `\ufeff${stringify(valueGrid(rows, textOf), { record_delimiter: "\r\n", quoted_match: /[;\t\r\n]/ })}`;

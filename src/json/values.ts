@@ -1,9 +1,7 @@
 import * as z from "zod/mini";
 import { failed } from "../core/result.js";
-import { checkedDay, FIRST_DAY, formatDay, LAST_DAY, MAX_YEARS, type Day } from "../core/time/day.js";
+import { checkedDay, formatDay, isDay, MAX_YEARS, type Day } from "../core/time/day.js";
 import type { When } from "../core/time/tenor.js";
-
-const isDay = (value: unknown) => Number.isInteger(value) && Number(value) >= FIRST_DAY && Number(value) <= LAST_DAY;
 
 /** Stored as "2030-05-15". */
 export const day = z.codec(

@@ -1,5 +1,5 @@
 import { readCell } from "../cells/cell-type.js";
-import type { Formula } from "../cells/formula.js";
+import { examinedArguments, type Formula } from "../cells/formula.js";
 import type { Parameter } from "../cells/parameter.js";
 import { UNSETTLED } from "../cells/text/style.js";
 import { FAMILIES } from "../functions/catalogue.js";
@@ -66,17 +66,17 @@ function argumentHelp(parameter: Parameter): ArgumentHelp {
 }
 
 function formulaHelp(formula: Formula, family: string, prefix: string): FormulaHelp {
-  const { name, help, params, terms, repeating, example } = formula;
+  const { name, help, params, terms, example } = formula;
   const result = exampleCells(formula);
-  const examines = repeating !== undefined && terms.length === 0;
+  const examined = examinedArguments(formula);
   return {
     name,
     family,
     help,
     signature: signatureOf(formula, prefix),
-    args: [...params.map(argumentHelp), ...(examines ? [{ ...repeating, keywords: [] }] : [])],
+    args: [...params.map(argumentHelp), ...(examined ? [{ ...examined, keywords: [] }] : [])],
     terms: terms.map(argumentHelp),
-    examines,
+    examines: examined !== undefined,
     example: withPrefix(example, prefix),
     result: result.slice(0, SHOWN_ROWS),
     moreRows: Math.max(0, result.length - SHOWN_ROWS),

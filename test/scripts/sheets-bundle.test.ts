@@ -78,6 +78,18 @@ it("writes repeated texts and property names once, and changes no key", async ()
     ["a repeated text", "a repeated text"],
     { "a repeated text": 200 },
   ]);
-  // The literal's key stays as it is written.
+  // A literal that is made on every call keeps its key.
   expect([code.match(/redemption/g).length, code.match(/a repeated text/g).length]).toEqual([1, 2]);
+});
+
+it("shares the keys of tables that are made once, in their order", async () => {
+  const { tables, code } = await loaded(`
+    const first = { __proto__: null, frequency: 1, String: 2, get convention() { return { frequency: String(this.String) }; } };
+    const second = { convention: "UST", frequency: first.frequency, __proto__: first };
+    const tables = () => JSON.stringify([first, second, second.String, "toString" in second]);
+    export { tables };`);
+  expect(tables()).toBe(
+    '[{"frequency":1,"String":2,"convention":{"frequency":"2"}},{"convention":"UST","frequency":1},2,false]',
+  );
+  expect(code.match(/frequency/g)).toHaveLength(2);
 });

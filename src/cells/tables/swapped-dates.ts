@@ -1,5 +1,5 @@
 import { failed, invalidInput } from "../../core/result.js";
-import { dayOfMonth, FIRST_DAY, LAST_DAY, monthOf, type Day } from "../../core/time/day.js";
+import { dayOfMonth, isInDateRange, monthOf, type Day } from "../../core/time/day.js";
 import type { Cell } from "../cell.js";
 import type { CellType } from "../cell-type.js";
 import { dateOrderShown } from "../text/date.js";
@@ -11,7 +11,7 @@ const MAY_BE_SWAPPED = invalidInput(
     "Import the column again as text, or in the file's own date order",
 );
 
-const isSerial = (cell: Cell): cell is Day => typeof cell === "number" && cell >= FIRST_DAY && cell <= LAST_DAY;
+const isSerial = (cell: Cell): cell is Day => typeof cell === "number" && isInDateRange(cell);
 
 /**
  * A spreadsheet that expects the month first converts 03/04/2030, wrongly, and leaves 26/10/2034 as text. So the

@@ -1,5 +1,5 @@
 import { invalidInput, type Result } from "../../core/result.js";
-import { checkedDay, FIRST_DAY, LAST_DAY, type Day } from "../../core/time/day.js";
+import { checkedDay, isInDateRange, type Day } from "../../core/time/day.js";
 import type { DateOrder, Grammar } from "./grammar.js";
 
 export const AMBIGUOUS_DATE = invalidInput(
@@ -20,7 +20,7 @@ const fullYear = (year = "") => Number(year) + (year.length === 2 ? 2000 : 0);
 
 /** A serial number, whose time of day is dropped, or eight digits such as 20300515. */
 export function dayFromNumber(value: number): Result<Day> {
-  if (value >= FIRST_DAY && value < LAST_DAY + 1) return (value | 0) as Day;
+  if (isInDateRange(value)) return (value | 0) as Day;
   if (!Number.isInteger(value) || value < 1e7 || value >= 1e8) return OUT_OF_RANGE;
   return checkedDay(Math.floor(value / 1e4), Math.floor(value / 100) % 100, value % 100);
 }

@@ -10,6 +10,15 @@ export const FIRST_DAY = 367 as Day; // 1901-01-01
 export const LAST_DAY = 109_574 as Day; // 2199-12-31
 export const MAX_YEARS = 200;
 
+/** Whether a serial number falls on a day from 1901 to 2199. It may have a time of day. */
+export function isInDateRange(serial: number): boolean {
+  return serial >= FIRST_DAY && serial < LAST_DAY + 1;
+}
+
+export function isDay(value: unknown): value is Day {
+  return Number.isInteger(value) && isInDateRange(value as number);
+}
+
 // This counts from 1 March of year 0, which puts each leap day at the end of a year.
 // Neri and Schneider, "Euclidean affine functions and their application to calendar algorithms" (2022).
 // Truncating each step lets the engine divide by multiplying, with no overflow checks.

@@ -2,13 +2,13 @@ import type { Cell, Grid } from "../../cells/cell.js";
 import type { Parameter } from "../../cells/parameter.js";
 import { isHalfConverted } from "../../cells/tables/swapped-dates.js";
 import { formatCount } from "../../core/format.js";
-import { dayOf, dayOfMonth, FIRST_DAY, formatDay, LAST_DAY, monthOf, yearOf, type Day } from "../../core/time/day.js";
+import { dayOf, dayOfMonth, formatDay, isInDateRange, monthOf, yearOf, type Day } from "../../core/time/day.js";
 import { holdsDates } from "../checks/date-parameters.js";
 import { doubt, onlyIn, type Doubt } from "../checks/doubt.js";
 import { numberNamed } from "../checks/inputs.js";
 
 const asDay = (cell: Cell | undefined) =>
-  typeof cell === "number" && cell >= FIRST_DAY && cell <= LAST_DAY ? (Math.floor(cell) as Day) : undefined;
+  typeof cell === "number" && isInDateRange(cell) ? (Math.floor(cell) as Day) : undefined;
 
 /** A year, or 2026-12-21 without quotes, is a serial number in 1905; a spreadsheet reads 5/15/30 as 1930. */
 function tooEarly(name: string, day: Day): string | undefined {

@@ -1,4 +1,4 @@
-import type { Formula } from "../../cells/formula.js";
+import { examinedArguments, type Formula } from "../../cells/formula.js";
 import type { Parameter } from "../../cells/parameter.js";
 import type { Family } from "../../functions/catalogue.js";
 import { exampleCells, signatureOf } from "../describe.js";
@@ -55,13 +55,14 @@ function termBlocks(formula: Formula, earlier: readonly Formula[]): Block[] {
 }
 
 function entry(formula: Formula, earlier: readonly Formula[], prefix: string): Block[] {
-  const { name, help, params, terms, repeating, columns, example } = formula;
+  const { name, help, params, columns, example } = formula;
+  const examined = examinedArguments(formula);
   return [
     heading(3, name),
     paragraph(help),
     code(signatureOf(formula, prefix)),
     ...parameterTable("Argument", params),
-    ...(repeating && terms.length === 0 ? [paragraph(`[${repeating.name}…]: ${repeating.help}`)] : []),
+    ...(examined ? [paragraph(`[${examined.name}…]: ${examined.help}`)] : []),
     ...termBlocks(formula, earlier),
     ...(columns ? [paragraph(`Columns: ${columns.join(", ")}.`)] : []),
     paragraph("Example:"),

@@ -1,12 +1,12 @@
 import { toCell, type Host, type Spill } from "../../cells/cell.js";
 import { readCell } from "../../cells/cell-type.js";
-import type { Formula } from "../../cells/formula.js";
+import { examinedArguments, type Formula } from "../../cells/formula.js";
 import type { Parameter } from "../../cells/parameter.js";
 import { asGrid } from "../../cells/range.js";
 import { pairTerms } from "../../cells/terms.js";
 import { UNSETTLED } from "../../cells/text/style.js";
 import { failed } from "../../core/result.js";
-import { FIRST_DAY, LAST_DAY } from "../../core/time/day.js";
+import { isInDateRange } from "../../core/time/day.js";
 import { findFormula } from "../../functions/catalogue.js";
 
 // A serial number in a 1904 workbook is 1,462 days from the same number elsewhere. Text and years mean the same in both.
@@ -24,10 +24,7 @@ function takesDates(parameter: Parameter): boolean {
 }
 
 function readsSerials({ params, terms }: Formula, args: readonly unknown[], host: Host<unknown>): boolean {
-  const isSerial = (value: unknown) => {
-    const number = Number(toCell(value, host));
-    return number >= FIRST_DAY && number < LAST_DAY + 1;
-  };
+  const isSerial = (value: unknown) => isInDateRange(Number(toCell(value, host)));
   const given = pairTerms(args, params.length, terms, host);
   return [...params.map((parameter, at) => [parameter, args[at]] as const), ...(failed(given) ? [] : given)].some(
     ([parameter, value]) => takesDates(parameter) && asGrid(value).some((row) => row.some(isSerial)),
@@ -35,9 +32,9 @@ function readsSerials({ params, terms }: Formula, args: readonly unknown[], host
 }
 
 /** The formula that WHY or CHECK is asked about. */
-function examined({ repeating, terms }: Formula, args: readonly unknown[]): Formula | undefined {
+function examined(formula: Formula, args: readonly unknown[]): Formula | undefined {
   const name = asGrid(args[0])[0]?.[0];
-  if (!repeating || terms.length > 0 || typeof name !== "string") return undefined;
+  if (!examinedArguments(formula) || typeof name !== "string") return undefined;
   const key = name.toUpperCase().replace(/^\W*(DESK\.)?|\W/g, "");
   return findFormula(key);
 }

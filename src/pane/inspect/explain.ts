@@ -1,6 +1,6 @@
 import type { Cell } from "../../cells/cell.js";
 import { formatCount, formatNumber, formatPercent, quote } from "../../core/format.js";
-import { FIRST_DAY, formatDay, LAST_DAY, type Day } from "../../core/time/day.js";
+import { formatDay, isInDateRange, type Day } from "../../core/time/day.js";
 import { addressOf, cellAddress, within } from "../../starters/address.js";
 import type { Position } from "../../starters/plan.js";
 import type { ArgumentHelp, FormulaHelp } from "../content.js";
@@ -36,7 +36,7 @@ const LONGEST_LIST = 4;
 function shownCell(cell: Cell, kind?: ArgumentHelp["kind"]): string {
   if (typeof cell === "boolean") return String(cell).toUpperCase();
   if (typeof cell === "string") return cell === "" ? "blank" : isError(cell) ? cell : quote(cell);
-  if (kind === "date" && cell >= FIRST_DAY && cell <= LAST_DAY) return formatDay(Math.floor(cell) as Day);
+  if (kind === "date" && isInDateRange(cell)) return formatDay(Math.floor(cell) as Day);
   return kind === "rate" ? formatPercent(cell) : formatNumber(cell);
 }
 

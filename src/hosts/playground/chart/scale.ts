@@ -1,4 +1,4 @@
-import { dayOf, FIRST_DAY, LAST_DAY, yearOf, type Day } from "../../../core/time/day.js";
+import { dayOf, isInDateRange, yearOf, type Day } from "../../../core/time/day.js";
 
 export interface Scale {
   /** Round values from the axis's start to its end. */
@@ -24,8 +24,7 @@ function yearScale(days: readonly number[]): Scale {
   };
 }
 
-export const isDate = (value: number, format: string) =>
-  format.includes("yy") && value >= FIRST_DAY && value <= LAST_DAY;
+export const isDate = (value: number, format: string) => format.includes("yy") && isInDateRange(value);
 
 /** An axis that covers `values`, labelled in percent or in years if `format` is. */
 export function scaleOf(values: readonly number[], format: string): Scale {

@@ -8,7 +8,7 @@ import { listGrid } from "../../../files/list-grid.js";
 import type { FileSheet } from "../../../files/workbook.js";
 import { BONDBOOK } from "../../../functions/holdings/formulas.js";
 import type { PaneHost } from "../../../pane/host.js";
-import { addressOf } from "../../../starters/address.js";
+import { addressOf, onSheet } from "../../../starters/address.js";
 import type { SheetPlan } from "../../../starters/plan.js";
 import { pricedList } from "../../../starters/priced-list.js";
 import { planOf } from "../../../starters/starter.js";
@@ -46,8 +46,7 @@ function pricingPlan({ injector }: Spreadsheet, list: FWorksheet, settlement: Da
   const { rows: filled, columns } = usedExtent(sheet.rows);
   const last = list.getMaxRows();
   const height = Math.min(filled + SPARE_ROWS, last - 1);
-  const address = (row: number, rows: number) =>
-    `'${sheet.name.replaceAll("'", "''")}'!${addressOf({ row, column: 0, rows, columns })}`;
+  const address = (row: number, rows: number) => onSheet(sheet.name, addressOf({ row, column: 0, rows, columns }));
   // Rows inserted in the list lengthen its range.
   const [range, rows] = [address(0, height), height + SPARE_ROWS];
   const cut = [

@@ -1,5 +1,5 @@
 import type { Cell } from "../../../cells/cell.js";
-import { addMonths, dayOf, FIRST_DAY, LAST_DAY, monthOf, monthStart, type Day } from "../../../core/time/day.js";
+import { addMonths, dayOf, isDay, monthOf, monthStart } from "../../../core/time/day.js";
 import { isError } from "../grid.js";
 
 // The spreadsheets' operators and commonest functions, cell by cell. Where spreadsheets or locales differ, as over
@@ -52,8 +52,6 @@ function round(value: number, places = 0): number {
   const scale = 10 ** Math.trunc(places);
   return (Math.sign(value) * Math.round(Number((Math.abs(value) * scale).toPrecision(15)))) / scale;
 }
-
-const isDay = (value: number): value is Day => Number.isInteger(value) && value >= FIRST_DAY && value <= LAST_DAY;
 
 function date(year: number, month: number, day: number): number | undefined {
   return year > 1900 && year < 2200
