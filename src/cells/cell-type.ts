@@ -11,10 +11,6 @@ export interface Bounds {
   readonly whole: boolean;
 }
 
-export function isWithin(value: number, min: number, max: number, whole: boolean): boolean {
-  return value >= min && value <= max && (!whole || Number.isInteger(value));
-}
-
 export interface NumberReader<T> {
   (value: number): Result<T> | undefined;
   /** The numbers that it returns unchanged, so that a long range need not ask it about each. */

@@ -1,6 +1,6 @@
 import { formatCount, formatNumber, formatPercent } from "../core/format.js";
 import { failed, invalidInput, type Result } from "../core/result.js";
-import { isWithin, type CellType } from "./cell-type.js";
+import type { CellType } from "./cell-type.js";
 import type { Grammar } from "./text/grammar.js";
 import { numberText, priceText, rateText } from "./text/number.js";
 
@@ -24,7 +24,7 @@ export function numberType(rules: NumberRules): CellType<number> {
   const { text, expected, zeroIsBlank = false, whole = false, complaint } = rules;
   const { min = -Number.MAX_VALUE, max = Number.MAX_VALUE } = rules;
   const fromNumber = (value: number): Result<number> | undefined => {
-    if (isWithin(value, min, max, whole)) return value;
+    if (value >= min && value <= max && (!whole || Number.isInteger(value))) return value;
     return complaint && Number.isFinite(value) ? invalidInput(complaint(value)) : undefined;
   };
   const fromText: Grammar<number> = (typed, style) => {

@@ -2,7 +2,7 @@ import { lazy } from "../core/lazy.js";
 import { allOf, failed, type Result } from "../core/result.js";
 import { cellOfRow, emptyBatch } from "./batch.js";
 import { isEmpty, isEmptyOrZero, toCell, type Grid, type Host } from "./cell.js";
-import { isWithin, readCell, type Bounds, type CellType } from "./cell-type.js";
+import { readCell, type Bounds, type CellType } from "./cell-type.js";
 import type { RowListParameter, ValueParameter, WholeParameter } from "./parameter.js";
 import type { RangeStyle } from "./text/grammar.js";
 import { styleOf, UNSETTLED } from "./text/style.js";
@@ -75,14 +75,20 @@ export class CellRange implements Range {
 
   read(start: number, count: number): unknown[] {
     const { grid, columns } = this;
-    const { fromNumber, zeroIsBlank } = this.type;
-    const { min, max, whole } = fromNumber.plain ?? NO_NUMBERS;
+    const { min, max, whole } = this.type.fromNumber.plain ?? NO_NUMBERS;
+    // V8 knows that these are booleans, and so tests them in one step. It does not know that of a property.
+    const [takesFractions, takesZero] = [!whole, !this.type.zeroIsBlank];
     const values = emptyBatch(count);
     let row = (start / columns) | 0;
     let column = start % columns;
     for (let index = 0; index < count; index++) {
       const raw = cellOfRow(grid[row]!, column);
-      const isPlain = typeof raw === "number" && isWithin(raw, min, max, whole) && !(zeroIsBlank && raw === 0);
+      const isPlain =
+        typeof raw === "number" &&
+        raw >= min &&
+        raw <= max &&
+        (takesFractions || Number.isInteger(raw)) &&
+        (takesZero || raw !== 0);
       values[index] = isPlain ? raw : this.readOther(raw);
       if (++column === columns) {
         column = 0;

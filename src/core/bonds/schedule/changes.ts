@@ -24,9 +24,10 @@ const ROUNDING = 1e-4;
 const isFilled = (list: BondTerms["stepCoupons"]) => list !== undefined && list.some((cell) => cell !== undefined);
 
 /** Whether any of the four lists holds more than blanks. */
-export function listsChanges({ stepDates, stepCoupons, sinkDates, sinkAmounts }: BondTerms): boolean {
-  if (!stepDates && !stepCoupons && !sinkDates && !sinkAmounts) return false;
-  return [stepDates, stepCoupons, sinkDates, sinkAmounts].some(isFilled);
+export function listsChanges(terms: BondTerms): boolean {
+  return (
+    isFilled(terms.stepDates) || isFilled(terms.stepCoupons) || isFilled(terms.sinkDates) || isFilled(terms.sinkAmounts)
+  );
 }
 
 function inDateOrder(dateName: string, pairs: Result<DatedValue[]>): Result<DatedValue[]> {
