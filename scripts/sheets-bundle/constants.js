@@ -21,13 +21,18 @@ function isConstant(node, parent) {
   return node.type === "Literal" && typeof node.value === "string";
 }
 
+const isPart = ({ type }, parent) => type === "FunctionExpression" && parent.type === "ArrayExpression";
+
 /** The bundle and its parts are plain function expressions. Any other function may run for every row. */
 const isCalledOften = ({ type }, parent) =>
   type === "FunctionExpression" ? parent.key !== undefined : type.includes("Function");
 
-/** A property's name and span. V8 is slow to make a literal with computed keys, so only one that is made once gets them. */
-function keyOf({ type, computed, shorthand, key, property }, parent, runsOnce) {
-  if (computed || shorthand) return undefined;
+/**
+ * A property's name and span, where a computed key costs little. It makes a literal far slower, and a read a little:
+ * too much for the functions outside the parts, which read every range and price every bond.
+ */
+function keyOf({ type, computed, shorthand, key, property }, parent, { runsOnce, inPart }) {
+  if (computed || shorthand || !(runsOnce || inPart)) return undefined;
   if (type === "MemberExpression") return { ...property, start: property.start - ".".length };
   const mayCompute = parent.type === "ObjectPattern" || (parent.type === "ObjectExpression" && runsOnce);
   return mayCompute && key?.type === "Identifier" && key.name !== "__proto__" ? key : undefined;
@@ -36,15 +41,16 @@ function keyOf({ type, computed, shorthand, key, property }, parent, runsOnce) {
 /** Each span that a constant could replace: the constant's `value`, and how its name is `written` there. */
 function usesIn(source) {
   const uses = [];
-  let oftenUpTo = 0;
+  let [functionEnd, partEnd] = [0, 0];
   walk(treeOf(source), (node, parent) => {
-    if (isCalledOften(node, parent)) oftenUpTo = Math.max(oftenUpTo, node.end);
+    const { start, end } = node;
+    if (isCalledOften(node, parent)) functionEnd = Math.max(functionEnd, end);
+    if (isPart(node, parent)) partEnd = Math.max(partEnd, end);
     if (isConstant(node, parent)) {
-      const { start, end } = node;
       uses.push({ start, end, value: source.slice(start, end), written: (name) => ` ${name} ` });
       return true;
     }
-    const key = keyOf(node, parent, node.start >= oftenUpTo);
+    const key = keyOf(node, parent, { runsOnce: start >= functionEnd, inPart: start < partEnd });
     if (key) uses.push({ start: key.start, end: key.end, value: `"${key.name}"`, written: (name) => `[${name}]` });
     return false;
   });

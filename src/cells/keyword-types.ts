@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import { lazy } from "../core/lazy.js";
+import { lazy, onDemand } from "../core/lazy.js";
 import { invalidInput } from "../core/result.js";
 import type { Frequency } from "../core/time/tenor.js";
 import type { CellType } from "./cell-type.js";
@@ -19,7 +19,7 @@ function oneOf(items: readonly string[]): string {
 }
 
 /** Hyphens and spaces do count in a number: "-2" is not 2, nor is "1 2" 12. */
-const typedKey = lazy(() =>
+const typedKey = onDemand(() =>
   z.string().check(z.overwrite((text) => (/^[\d _-]+$/.test(text) ? text : keywordKey(text)))),
 );
 

@@ -1,4 +1,5 @@
 import type { Formula } from "../cells/formula.js";
+import { onDemand } from "../core/lazy.js";
 import { BOND_FORMULAS } from "./bonds/formulas.js";
 import { BOOK_FORMULAS } from "./books/formulas.js";
 import { CALLABLE_FORMULAS } from "./callables/formulas.js";
@@ -7,7 +8,6 @@ import { CURVE_FORMULAS } from "./curves/formulas.js";
 import { DATE_FORMULAS } from "./dates/formulas.js";
 import { FILL_FORMULAS } from "./fills/formulas.js";
 import { INDEXED_FORMULAS } from "./indexed/formulas.js";
-import { onDemand } from "./on-demand.js";
 import { OPTION_FORMULAS } from "./options/formulas.js";
 import { RELATIVE_VALUE_FORMULAS } from "./relative-value/formulas.js";
 import { SWAP_FORMULAS } from "./swaps/formulas.js";
@@ -34,17 +34,15 @@ const PRICING_FAMILIES: readonly FamilyOnDemand[] = [
 /** The catalogue for a host that starts afresh for each formula, and so builds only the family that is called. */
 export const FAMILIES_ON_DEMAND: readonly FamilyOnDemand[] = [
   ...PRICING_FAMILIES,
-  {
-    title: "Checking a number",
-    formulas: onDemand(() => checkFormulas(PRICING_FAMILIES.flatMap((family) => family.formulas()))),
-  },
+  { title: "Checking a number", formulas: onDemand(() => checkFormulas(() => formulasOf(PRICING_FAMILIES))) },
 ];
 
-/** Builds the families in turn, up to the one that has the formula. */
+/** Builds each family as it comes to it, so that a search that stops early builds few. */
+function* formulasOf(families: readonly FamilyOnDemand[]): Iterable<Formula> {
+  for (const { formulas } of families) yield* formulas();
+}
+
 export function findFormula(name: string | undefined, families = FAMILIES_ON_DEMAND): Formula | undefined {
-  for (const { formulas } of families) {
-    const found = formulas().find((formula) => formula.name === name);
-    if (found) return found;
-  }
+  for (const formula of formulasOf(families)) if (formula.name === name) return formula;
   return undefined;
 }

@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import { lazy } from "../../core/lazy.js";
+import { onDemand } from "../../core/lazy.js";
 
 /** No number, date or keyword is longer; the bound keeps every pattern's time bounded too. */
 const MAX_LENGTH = 200;
@@ -16,7 +16,7 @@ function tidy(text: string): string {
     .trim();
 }
 
-const shortText = lazy(() => z.string().check(z.overwrite(tidy), z.maxLength(MAX_LENGTH)));
+const shortText = onDemand(() => z.string().check(z.overwrite(tidy), z.maxLength(MAX_LENGTH)));
 
 /** Text with plain spaces, hyphens and apostrophes and nothing invisible; undefined if too long to be a value. */
 export function tidyText(text: string): string | undefined {

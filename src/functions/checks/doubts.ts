@@ -1,5 +1,5 @@
 import type { Formula } from "../../cells/formula.js";
-import { lazy } from "../../core/lazy.js";
+import { onDemand } from "../../core/lazy.js";
 import { bondDoubts } from "../bonds/doubts.js";
 import { bookDoubts } from "../books/doubts.js";
 import { callableDoubts } from "../callables/doubts.js";
@@ -14,7 +14,7 @@ import type { Doubt } from "./doubt.js";
 import { reconcileDoubts } from "./reconcile.js";
 
 /** Built when CHECK first runs, so that no other formula pays for them. */
-export const allDoubts = lazy((): readonly Doubt[] => [
+export const allDoubts = onDemand((): readonly Doubt[] => [
   ...dateDoubts(),
   ...bondDoubts(),
   ...indexedDoubts(),

@@ -10,19 +10,18 @@ import { failed, invalidInput } from "../../core/result.js";
 import { errorsOf, examine } from "./examine.js";
 import { RECONCILE } from "./reconcile.js";
 
-function formulaNamed(explainer: string, formulas: readonly Formula[]): CellType<Formula> {
+type Formulas = () => Iterable<Formula>;
+
+function formulaNamed(explainer: string, formulas: Formulas): CellType<Formula> {
   return {
     expected: 'the name of a formula in quotes, such as "YTM"',
     zeroIsBlank: true,
     fromNumber: () => undefined,
     fromText: (text) => {
       const key = keywordKey(text).replace(/^=?(desk\.)?/, "");
-      const formula = formulas.find(({ name }) => name.toLowerCase() === key);
-      if (formula) return formula;
-      const close = closeName(
-        key,
-        formulas.map(({ name }) => name),
-      );
+      for (const formula of formulas()) if (formula.name.toLowerCase() === key) return formula;
+      const names = Array.from(formulas(), ({ name }) => name);
+      const close = closeName(key, names);
       const advice = close ? `did you mean ${close}?` : 'give the name of a Pricing Desk formula, such as "YTM"';
       return invalidInput(`is not a formula that ${explainer} explains: ${advice}`);
     },
@@ -31,7 +30,7 @@ function formulaNamed(explainer: string, formulas: readonly Formula[]): CellType
 
 function explainer(
   described: Pick<Formula, "name" | "help" | "example">,
-  formulas: readonly Formula[],
+  formulas: Formulas,
   findingsOf: typeof examine,
 ): Formula {
   const type = formulaNamed(described.name, formulas);
@@ -65,7 +64,10 @@ const CHECK = {
 };
 
 /** WHY and CHECK, which examine the `pricing` formulas, and RECONCILE. */
-export function checkFormulas(pricing: readonly Formula[]): readonly Formula[] {
-  const explained = [...pricing, RECONCILE];
+export function checkFormulas(pricing: Formulas): readonly Formula[] {
+  function* explained() {
+    yield* pricing();
+    yield RECONCILE;
+  }
   return [explainer(WHY, explained, errorsOf), explainer(CHECK, explained, examine), RECONCILE];
 }
