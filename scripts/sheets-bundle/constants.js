@@ -14,18 +14,18 @@ const isQuickTest = ({ type, left, right }) =>
   type === "BinaryExpression" && [left, right].some(({ operator }) => operator === "typeof" || operator === "void");
 
 function isConstant(node, parent) {
-  if (parent.directive !== undefined || parent.key === node || isQuickTest(parent)) return false;
+  if (parent.key === node || parent.quasi === node || isQuickTest(parent)) return false;
   if (node.type === "MemberExpression") return !node.computed && NAMESPACES.includes(node.object.name);
   if (node.type === "Identifier") return GLOBALS.includes(node.name) && parent.property !== node;
   if (node.type === "UnaryExpression") return node.operator === "void" && node.argument.type === "Literal";
-  return node.type === "Literal" && typeof node.value === "string";
+  // oxc writes every text between backticks.
+  return node.type === "TemplateLiteral" && node.expressions.length === 0;
 }
 
 const isPart = ({ type }, parent) => type === "FunctionExpression" && parent.type === "ArrayExpression";
 
-/** The bundle and its parts are plain function expressions. Any other function may run for every row. */
-const isCalledOften = ({ type }, parent) =>
-  type === "FunctionExpression" ? parent.key !== undefined : type.includes("Function");
+/** The bundle, its parts and the builders of tables take no arguments. Any other function may run for every row. */
+const isCalledOften = ({ params }, parent) => params !== undefined && (params.length > 0 || parent.key !== undefined);
 
 /**
  * A property's name and span, where a computed key costs little. It makes a literal far slower, and a read a little:
@@ -51,7 +51,7 @@ function usesIn(source) {
       return true;
     }
     const key = keyOf(node, parent, { runsOnce: start >= functionEnd, inPart: start < partEnd });
-    if (key) uses.push({ start: key.start, end: key.end, value: `"${key.name}"`, written: (name) => `[${name}]` });
+    if (key) uses.push({ start: key.start, end: key.end, value: `\`${key.name}\``, written: (name) => `[${name}]` });
     return false;
   });
   return uses;

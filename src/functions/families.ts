@@ -7,6 +7,7 @@ import { checkFormulas } from "./checks/formulas.js";
 import { CURVE_FORMULAS } from "./curves/formulas.js";
 import { DATE_FORMULAS } from "./dates/formulas.js";
 import { FILL_FORMULAS } from "./fills/formulas.js";
+import { HOLDINGS_FORMULAS } from "./holdings/formulas.js";
 import { INDEXED_FORMULAS } from "./indexed/formulas.js";
 import { OPTION_FORMULAS } from "./options/formulas.js";
 import { RELATIVE_VALUE_FORMULAS } from "./relative-value/formulas.js";
@@ -27,6 +28,7 @@ const PRICING_FAMILIES: readonly FamilyOnDemand[] = [
   { title: "Relative value", formulas: onDemand(() => RELATIVE_VALUE_FORMULAS) },
   { title: "Callable bonds", formulas: onDemand(() => CALLABLE_FORMULAS) },
   { title: "Swaps and credit", formulas: onDemand(() => SWAP_FORMULAS) },
+  { title: "Bond lists", formulas: onDemand(() => HOLDINGS_FORMULAS) },
   { title: "Books", formulas: onDemand(() => BOOK_FORMULAS) },
   { title: "Fills", formulas: onDemand(() => FILL_FORMULAS) },
 ];

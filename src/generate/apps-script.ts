@@ -26,7 +26,7 @@ export const APPS_SCRIPT_MANIFEST = {
 const identifier = (name: string) => (name === "yield" ? "annual_yield" : name.replace(/\W/g, "_"));
 
 /** Most formulas share the bond terms, and a list of all of them is too long to read while typing. */
-const MOST_TERMS_LISTED = 6;
+const MOST_TERMS_LISTED = 5;
 
 function declaration(formula: Formula, family: number): string {
   const { name, help } = formula;

@@ -19,7 +19,7 @@ export const DATED_SETTLEMENT = required("settlement", date, "The settlement dat
 export const MATURITY = required(
   "maturity",
   bondMaturity,
-  'The maturity date, a tenor such as "10Y", a number of years, or "perpetual".',
+  'A date, a tenor such as "10Y", a number of years, or "perpetual".',
 );
 export const COUPON = required("coupon", coupon, "The annual coupon rate: 5% or 0.05.");
 export const FREQUENCY = optional(

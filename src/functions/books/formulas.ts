@@ -1,7 +1,6 @@
 import { defineBlock, type Formula } from "../../cells/formula.js";
 import { optional, required } from "../../cells/parameter.js";
 import { headingType } from "../../cells/tables/field.js";
-import { BONDBOOK } from "../holdings/formulas.js";
 import { AS_OF, bookOf, QUOTES, SCENARIOS, TRADES } from "./book.js";
 import { currencyCode } from "./fields.js";
 import { stressReport, totalsReport, VALUE_COLUMNS, valueReport } from "./reports.js";
@@ -47,4 +46,4 @@ const BOOKTOTALS = defineBlock({
   run: (trades, market, asOf, by, { currency }) => totalsReport(bookOf(trades, market, asOf, currency), by),
 });
 
-export const BOOK_FORMULAS: readonly Formula[] = [BONDBOOK, BOOKVALUE, BOOKSTRESS, BOOKTOTALS];
+export const BOOK_FORMULAS: readonly Formula[] = [BOOKVALUE, BOOKSTRESS, BOOKTOTALS];

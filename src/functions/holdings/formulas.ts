@@ -40,4 +40,6 @@ const block = defineBlock({
   },
 });
 
-export const BONDBOOK: Formula = { ...block, columns: holdingColumns() };
+const BONDBOOK: Formula = { ...block, columns: holdingColumns() };
+
+export const HOLDINGS_FORMULAS = [BONDBOOK];

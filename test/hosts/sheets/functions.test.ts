@@ -1,4 +1,4 @@
-import { statSync } from "node:fs";
+import { readFileSync, statSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { addDays, formatDay } from "../../../src/core/time/day.js";
 import { PLAIN } from "../../../src/cells/plain-host.js";
@@ -14,6 +14,10 @@ describe("Code.js in a stand-in for Apps Script", () => {
 
   it("is under 320 kB, as Sheets loads it for every formula", () => {
     expect(statSync("dist/sheets/Code.js").size).toBeLessThan(320_000);
+  });
+
+  it("holds no invisible character, which pasting could lose", () => {
+    expect(readFileSync("dist/sheets/Code.js", "utf8").match(/(?![\n ])[\p{C}\p{Z}]/gu)).toBeNull();
   });
 
   it.each(CATALOGUE)("gives $name's example as the source does, when no other family is built", (formula) => {
