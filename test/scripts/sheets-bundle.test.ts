@@ -63,15 +63,16 @@ describe("declarations that only onDemand reaches", () => {
 });
 
 it("writes repeated texts and property names once, and changes no key", async () => {
-  const { read, code } = await loaded(`
+  const { reader, code } = await loaded(`
     function read(bond) {
       const { redemption } = bond;
       bond.redemption = bond.redemption + bond.redemption?.valueOf();
       const texts = ["a repeated text", typeof bond.redemption === "number" && "a repeated text"];
       return JSON.stringify([bond, redemption, "redemption" in bond, texts, { "a repeated text": Math.max(bond.redemption, 1) }]);
     }
-    export { read };`);
-  expect(JSON.parse(read({ redemption: 100 }))).toEqual([
+    const reader = onDemand(() => read);
+    export { reader };`);
+  expect(JSON.parse(reader()({ redemption: 100 }))).toEqual([
     { redemption: 200 },
     100,
     true,

@@ -5,7 +5,7 @@ import { settleBond, type SettledBond } from "../bonds/settle.js";
 import { solveGrowth } from "../bonds/yields/solver.js";
 import { formatNumber } from "../format.js";
 import { notPositive } from "../refusals.js";
-import { allOf, failed, finite, invalidInput, modelDivergence, type Result } from "../result.js";
+import { allOf, failed, finite, modelDivergence, type Result } from "../result.js";
 import type { Day } from "../time/day.js";
 import { growthFrom, type Curve } from "./curve.js";
 import { BASIS_POINT, DAYS_A_YEAR } from "../units.js";

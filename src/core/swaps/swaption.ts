@@ -1,6 +1,6 @@
 import { datedCurve, type Curve } from "../curves/curve.js";
 import { curveTime } from "../curves/knots.js";
-import { formatNumber, formatPercent } from "../format.js";
+import { formatPercent } from "../format.js";
 import { bachelierPrice, blackPrice } from "../options/european/black.js";
 import { notPositive } from "../refusals.js";
 import { failed, finite, invalidInput, type Result } from "../result.js";

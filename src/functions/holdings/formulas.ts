@@ -40,6 +40,6 @@ const block = defineBlock({
   },
 });
 
-const BONDBOOK: Formula = { ...block, columns: holdingColumns() };
+export const BONDBOOK: Formula = { ...block, columns: holdingColumns() };
 
 export const HOLDINGS_FORMULAS = [BONDBOOK];
