@@ -1,4 +1,4 @@
-import { levelMoments, lossOver, type LevelFlows, type Moments } from "./yields/closed-form.js";
+import { levelMoments, type LevelFlows, type Moments } from "./yields/closed-form.js";
 
 export type { LevelFlows, Moments };
 
@@ -96,6 +96,6 @@ function endlessMoments({ head, coupon, interval }: EndlessFlows, growth: number
 
 /** `growth` is the continuously compounded rate per period. The mean is -d ln(value)/d growth; the variance, its slope. */
 export function momentsOf(flows: Flows, growth: number): Moments {
-  if (flows.kind === "level") return levelMoments(flows, growth, lossOver(growth));
+  if (flows.kind === "level") return levelMoments(flows, growth);
   return flows.kind === "listed" ? listedMoments(flows, growth) : endlessMoments(flows, growth);
 }

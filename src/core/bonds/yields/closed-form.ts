@@ -31,7 +31,7 @@ function varianceSeries(z: number): number {
 }
 
 /** 1 - e^-z, without cancelling. */
-export function lossOver(z: number): number {
+function lossOver(z: number): number {
   return Math.abs(z) < SERIES_LIMIT ? z / (1 + z * (1 + meanSeries(z))) : 1 - Math.exp(-z);
 }
 
@@ -41,22 +41,26 @@ function factorOver(z: number): number {
 }
 
 /**
- * An annuity of n coupons and one redemption, whatever n is: its value, its mean time, or their product, which is minus
- * its slope in growth. `stepLoss` is the share of value lost over a period.
+ * An annuity of n coupons and one redemption, whatever n is, at a yield that compounds with the coupons: its value, its
+ * modified duration, or their product, which is minus its slope.
  */
 export function levelFigure(
   figure: "dirty" | "duration" | "slope",
   flows: LevelFlows,
-  growth: number,
-  stepLoss: number,
+  annualYield: number,
+  frequency: number,
 ): number {
   const { count, firstTime, coupon, redemption } = flows;
   const n = flows.skipsFirst ? count - 1 : count;
+  const growth = Math.log1p(annualYield / frequency);
+  const growthSlope = 1 / (frequency + annualYield);
   if (n <= 1 || coupon === 0) {
     const time = firstTime + (count - 1);
-    if (figure === "duration") return time;
-    return (redemption + n * coupon) * Math.exp(-growth * time) * (figure === "slope" ? time : 1);
+    if (figure === "duration") return time * growthSlope;
+    return (redemption + n * coupon) * Math.exp(-growth * time) * (figure === "slope" ? time * growthSlope : 1);
   }
+  // The share of value lost over a period.
+  const stepLoss = annualYield * growthSlope;
   // The payments are valued at the first coupon, and their times count from it.
   const start = firstTime + (count - n);
   const total = n * growth;
@@ -71,16 +75,18 @@ export function levelFigure(
     ? meanSeries(growth) - n * meanSeries(total)
     : 1 / stepLoss - 1 - (n * lastFactor * (1 - stepLoss)) / loss;
   const timed = start * value + coupons * couponMean + redemption * lastFactor * (n - 1);
-  return figure === "duration" ? timed / value : timed * factorOver(growth * start);
+  return growthSlope * (figure === "duration" ? timed / value : timed * factorOver(growth * start));
 }
 
 /** All the moments at once, for the solver and convexity. Split up, it would have V8 box every number passed on. */
-export function levelMoments(flows: LevelFlows, growth: number, stepLoss: number): Moments {
+export function levelMoments(flows: LevelFlows, growth: number): Moments {
   const { count, firstTime, coupon, redemption } = flows;
   const n = flows.skipsFirst ? count - 1 : count;
   if (n <= 1 || coupon === 0) {
-    return { value: levelFigure("dirty", flows, growth, stepLoss), mean: firstTime + (count - 1), variance: 0 };
+    const mean = firstTime + (count - 1);
+    return { value: (redemption + n * coupon) * Math.exp(-growth * mean), mean, variance: 0 };
   }
+  const stepLoss = lossOver(growth);
   // Everything below is valued at the first coupon, and times count from it.
   const start = firstTime + (count - n);
   const total = n * growth;

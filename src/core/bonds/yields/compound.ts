@@ -2,7 +2,7 @@ import type { Result } from "../../result.js";
 import type { Frequency } from "../../time/tenor.js";
 import { firstFlows, lastTime, momentsOf, type Flows, type Moments } from "../flows.js";
 import type { Compounding } from "../terms.js";
-import { levelFigure, lossOver } from "./closed-form.js";
+import { levelFigure } from "./closed-form.js";
 import { outOfRange, type Discount, type Figure, type YieldFormula } from "./formula.js";
 import { solveGrowth } from "./solver.js";
 
@@ -42,18 +42,21 @@ export class CompoundYield implements YieldFormula {
   }
 
   figure(figure: Figure, annualYield: number): Result<number> {
+    const { flows, frequency } = this;
+    const isUsual = flows.kind === "level" && this.compounding === frequency && this.simplePart === 0;
+    return isUsual && annualYield > -frequency && figure !== "convexity"
+      ? levelFigure(figure, flows, annualYield, frequency)
+      : this.figureFromMoments(figure, annualYield);
+  }
+
+  private figureFromMoments(figure: Figure, annualYield: number): Result<number> {
     const { flows, frequency, compounding } = this;
     const periodYears = typeof compounding === "string" ? 0 : 1 / compounding;
     const factor = 1 + annualYield * periodYears;
     if (annualYield <= 0 && flows.kind === "endless") return outOfRange(annualYield, 0);
     if (!(factor > 0)) return outOfRange(annualYield, -1 / periodYears);
     const growthSlope = 1 / (frequency * factor);
-    const growth = this.growthAt(annualYield);
-    if (flows.kind === "level" && this.simplePart === 0 && figure !== "convexity") {
-      const stepLoss = periodYears * frequency === 1 ? annualYield * growthSlope : lossOver(growth);
-      return levelFigure(figure, flows, growth, stepLoss) * (figure === "dirty" ? 1 : growthSlope);
-    }
-    const { value, mean, variance } = this.moments(growth);
+    const { value, mean, variance } = this.moments(this.growthAt(annualYield));
     const duration = mean * growthSlope;
     if (figure === "duration") return duration;
     if (figure === "convexity")
