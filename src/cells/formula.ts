@@ -115,10 +115,17 @@ export function defineFormula<const P extends Params, T extends Terms>(
   return define(declaration, {}, (call) => oversized(call.rows, call.columns), spillCells);
 }
 
-// Once many arrays from one literal have outlived a collection, V8 makes the rest in old memory. That suits a long
-// result, but slows a short one by half. It never does so with a function's arguments.
-const SHORT_RESULT_ROWS = 30_000;
-const youngRow = <T>(...cells: T[]) => cells;
+const ONE_NUMBER = [0.5];
+
+/**
+ * A copy keeps its number unboxed. A literal would too, but once many of its arrays have outlived a collection, V8
+ * makes the rest in old memory, which slows 10,000 rows by half.
+ */
+function rowOf(value: number): number[] {
+  const row = ONE_NUMBER.slice();
+  row[0] = value;
+  return row;
+}
 
 function spillCells<Out>(call: Call, run: Run<Output>, host: Host<Out>): Spill<Out> {
   const { rows, columns } = call;
@@ -130,11 +137,7 @@ function spillCells<Out>(call: Call, run: Run<Output>, host: Host<Out>): Spill<O
       const output = outputs[at]!;
       const cell = failed(output) && call.isUnused(row, column) ? "" : toHost(output, host);
       if (column > 0) spill[row]!.push(cell);
-      else if (rows <= SHORT_RESULT_ROWS) spill[row] = youngRow(cell);
-      // V8 keeps numbers unboxed only in arrays from a literal that has never held anything else. The 0 keeps the
-      // minifier from merging the two.
-      else if (typeof cell === "number") spill[row] = [cell + 0];
-      else spill[row] = [cell];
+      else spill[row] = typeof cell === "number" ? rowOf(cell) : [cell];
       if (++column === columns) {
         column = 0;
         row++;
