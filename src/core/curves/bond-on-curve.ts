@@ -141,7 +141,7 @@ export function spreadFromCleanPrice(bond: BondOnCurve, cleanPrice: number): Res
   const dirty = cleanPrice + accrued;
   // Near a rate of 0 a perpetual's price is so steep that every step would look like the last.
   const guess = bond.isEndless ? 0.05 : 0;
-  const spread = dirty > 0 ? solveGrowth((at) => momentsAt(bond, at), dirty, guess, longest) : undefined;
+  const spread = dirty > 0 ? solveGrowth({ moments: (at) => momentsAt(bond, at) }, dirty, guess, longest) : undefined;
   return spread !== undefined && Number.isFinite(spread)
     ? spread
     : modelDivergence(`no spread gives price ${formatNumber(cleanPrice)}: check it against the bond's payments`);

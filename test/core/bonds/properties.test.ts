@@ -170,7 +170,7 @@ describe("the yield solver", () => {
     fc.pre(bond.formula instanceof CompoundYield);
     let count = 0;
     const growth = solveGrowth(
-      (at) => (count++, bond.formula.moments(at)),
+      { moments: (at) => (count++, bond.formula.moments(at)) },
       price + bond.accrued,
       guess,
       lastTime(bond.flows),

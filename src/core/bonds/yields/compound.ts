@@ -79,7 +79,7 @@ export class CompoundYield implements YieldFormula {
 
   solve(dirty: number, clean: number): number {
     const { flows, frequency, compounding } = this;
-    const growth = solveGrowth((at) => this.moments(at), dirty, guessGrowth(flows, clean), lastTime(flows)) ?? NaN;
+    const growth = solveGrowth(this, dirty, guessGrowth(flows, clean), lastTime(flows)) ?? NaN;
     if (typeof compounding === "string") return growth * frequency;
     const annualYield = compounding * Math.expm1((growth * frequency) / compounding);
     // A yield that rounds to its floor gives no price back.

@@ -5,11 +5,11 @@ const MAX_EVALUATIONS = 100;
 const FINAL_STEP = 1e-5;
 
 /**
- * The growth at which `momentsAt` gives `target`, or undefined. The logarithm of a price is convex in growth and
+ * The growth at which `flows` are worth `target`, or undefined. The logarithm of a price is convex in growth and
  * close to straight, so Halley's method on it takes two or three evaluations; a bracket catches any wild step.
  */
 export function solveGrowth(
-  momentsAt: (growth: number) => Moments,
+  flows: { moments(growth: number): Moments },
   target: number,
   guess: number,
   longestTime: number,
@@ -18,7 +18,7 @@ export function solveGrowth(
   let high = Infinity;
   let growth = guess;
   for (let evaluation = 0; evaluation < MAX_EVALUATIONS; evaluation++) {
-    const { value, mean, variance } = momentsAt(growth);
+    const { value, mean, variance } = flows.moments(growth);
     const miss = Math.log(value / target);
     let next = NaN;
     if (Number.isFinite(miss) && mean > 0) {

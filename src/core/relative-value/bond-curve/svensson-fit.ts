@@ -48,7 +48,8 @@ function linearise(bonds: readonly Observation[], zeroRate: ZeroRates): { shares
       coupons: flows.coupons.map((amount, at) => amount * Math.exp(-rates[at]! * times[at]!)),
     };
     const guess = flatRate - zeroRate(duration);
-    const spread = solveGrowth((at) => momentsOf(discounted, at), dirty, guess, times[times.length - 1]!) ?? NaN;
+    const spread =
+      solveGrowth({ moments: (at) => momentsOf(discounted, at) }, dirty, guess, times[times.length - 1]!) ?? NaN;
     const slopes = times.map((time, at) => discounted.coupons[at]! * Math.exp(-spread * time) * time);
     const total = slopes.reduce((sum, slope) => sum + slope);
     for (const slope of slopes) shares.push((weight * slope) / total);
