@@ -25,7 +25,7 @@ export const APPS_SCRIPT_MANIFEST = {
 /** "yield" is a reserved word. */
 const identifier = (name: string) => (name === "yield" ? "annual_yield" : name.replace(/\W/g, "_"));
 
-/** Most formulas share the bond terms, and a list of all of them is too long to read while typing. */
+/** Many formulas share the bond terms, and naming them all each time would put the file over its size limit. */
 const MOST_TERMS_LISTED = 5;
 
 function declaration(formula: Formula, family: number): string {
